@@ -20,7 +20,7 @@ public class ThemeSampleTests
         Theme[] themes =
         [
             Theme.FromBrand(Color.FromRgb(0x00897B)),
-            Theme.FromBrand(Color.FromRgb(0xFF7A00), isLight: true),
+            Theme.FromBrand(Color.FromRgb(0x00897B), isLight: true),
             Theme.FromBrand(Color.FromRgb(0x5B21B6)),
             Theme.FromBrand(Color.FromRgb(0xFFC940)),
         ];

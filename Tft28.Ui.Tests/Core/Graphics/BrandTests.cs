@@ -67,33 +67,6 @@ public class BrandTests
         Assert.Equal((double)teal.B / teal.G, (double)darkened.B / darkened.G, tolerance: 0.05);
     }
 
-    [Theory]
-    [InlineData(0xFF5500)]
-    [InlineData(0xFF7A00)]
-    [InlineData(0xF7941D)]
-    [InlineData(0xFFA500)]
-    public void An_orange_brand_stays_orange_on_a_light_ground_and_warnings_still_fill_in_amber(uint rgb)
-    {
-        var theme = Theme.FromBrand(Color.FromRgb(rgb), isLight: true);
-
-        Assert.Equal(Color.FromRgb(0xA54900), theme.Accent);
-        Assert.Equal(Theme.Light.WarningFill, theme.WarningFill);
-    }
-
-    [Theory]
-    [InlineData(0xFFFF00, true)]
-    [InlineData(0xFFC428, true)]
-    [InlineData(0x8B4513, false)]
-    [InlineData(0xE8D8C8, false)]
-    public void On_a_light_ground_a_yellow_brand_becomes_black_but_a_brown_or_beige_does_not(uint rgb, bool isBlack)
-    {
-        var theme = Theme.FromBrand(Color.FromRgb(rgb), isLight: true);
-
-        Assert.Equal(isBlack, Palette.IsGrey(theme.Accent));
-        Assert.Equal(Theme.Light.Warning, theme.Warning);
-        Assert.Equal(Theme.Light.Danger, theme.Danger);
-    }
-
     [Fact]
     public void A_brand_comes_back_after_a_theme_that_has_no_place_for_it()
     {

@@ -13,32 +13,12 @@ internal static class Branding
 
     private const int Steps = 64;
 
-    // Hues in degrees, where 0 is red and 60 is yellow.
-    private const double FirstOrangeHue = 15;
-    private const double FirstYellowHue = 42;
-    private const double FirstGreenHue = 70;
-
-    // A yellow or orange that is darker than this is a brown or an olive, and one that is paler is a beige.
-    private const int MinVividRed = 160;
-    private const double MinVividSaturation = 0.4;
-
-    /// <summary>As vivid an orange as reads on a light ground while a red for danger stays apart from it.</summary>
-    private static readonly Color DeepOrange = Color.FromRgb(0xA54900);
-    private static readonly Color DangerBesideOrange = Color.FromRgb(0xD6085A);
-
-    // What may stand in for the theme's own status colours on a dark ground.
+    // What may stand in for the theme's own status colours, on a dark ground and on a light one.
     private static readonly Color[] WarningsOnDark = [Color.FromRgb(0xFFE700), Color.FromRgb(0xFF8A00)];
     private static readonly Color[] DangersOnDark = [Color.FromRgb(0xFF3839), Color.FromRgb(0xFF307B)];
 
     public static Theme Apply(Theme theme, Color brand)
     {
-        var hue = VividWarmHueOf(brand);
-        if (theme.IsLight && hue is >= FirstOrangeHue and < FirstGreenHue)
-        {
-            // Darkening would turn an orange to brown, and a yellow to mud.
-            return hue < FirstYellowHue ? WithOrange(theme) : theme with { Accent = Color.Black };
-        }
-
         Color[] warnings = theme.IsLight ? [theme.Warning] : [theme.Warning, .. WarningsOnDark];
         Color[] dangers = theme.IsLight ? [theme.Danger] : [theme.Danger, .. DangersOnDark];
         var solid = brand with { A = 255 };
@@ -69,18 +49,10 @@ internal static class Branding
         };
     }
 
-    /// <summary>The accent takes the dark orange that is otherwise the warning's, so the alarms move aside.</summary>
-    private static Theme WithOrange(Theme light) =>
-        light with
-        {
-            Accent = DeepOrange,
-            Warning = Palette.DarkAmber,
-            Danger = DangerBesideOrange,
-        };
-
     /// <summary>
     /// On a dark ground a colour first brightens, which keeps it vivid, and only then pales. On a light ground it
-    /// darkens. A grey would look disabled, so it becomes white or black.
+    /// darkens. A grey would look disabled, so it becomes white or black. So does a yellow or orange that would
+    /// darken to mud.
     /// </summary>
     private static Color Change(Color color, bool isLight, double share)
     {
@@ -92,7 +64,7 @@ internal static class Branding
 
         if (isLight)
         {
-            return color.Mix(extreme, share);
+            return share > 0 && IsYellowOrOrange(color) ? extreme : color.Mix(extreme, share);
         }
 
         var most = Math.Max(color.R, Math.Max(color.G, color.B));
@@ -102,12 +74,12 @@ internal static class Branding
         byte Stretch(byte channel) => (byte)(channel * 255 / most);
     }
 
-    /// <summary>Exact from red to yellow, and near enough beyond. Null for a dull or a cold colour.</summary>
-    private static double? VividWarmHueOf(Color color)
+    /// <summary>Whether the hue is from 15° to about 70°.</summary>
+    private static bool IsYellowOrOrange(Color color)
     {
-        var span = color.R - color.B;
-        var isVivid = color.R >= MinVividRed && span >= MinVividSaturation * color.R;
-        return isVivid ? 60.0 * (color.G - color.B) / span : null;
+        var red = color.R - color.B;
+        var green = color.G - color.B;
+        return red > 0 && 4 * green >= red && 5 * green <= 6 * red;
     }
 
     private static bool Reads(Theme theme, Color accent) =>

@@ -45,9 +45,6 @@ internal static class Palette
     /// <summary>The warning's fill on a light ground, where a colour that reads as text would look brown.</summary>
     public static Color Amber => Color.FromRgb(0xFFA600);
 
-    /// <summary>The warning's text on a light ground, beside an orange accent.</summary>
-    public static Color DarkAmber => Color.FromRgb(0x5A4100);
-
     public static bool IsLight(Color color) => (2 * color.R) + (7 * color.G) + color.B >= 10 * 128;
 
     public static Color Tint(Theme theme, Color color)

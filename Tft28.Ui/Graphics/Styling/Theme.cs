@@ -146,11 +146,11 @@ public sealed record Theme
 
     /// <summary>
     /// The colour of an area that warns, such as a banner or a bar. Write on it with <see cref="TextOn"/>. By default
-    /// it is <see cref="Warning"/>, or amber where a light theme has darkened that to read as text.
+    /// it is <see cref="Warning"/>, or amber where that is a built-in theme's dark orange.
     /// </summary>
     public Color WarningFill
     {
-        get => _warningFill ?? (IsWarningDarkened ? Palette.Amber : Warning);
+        get => _warningFill ?? (Warning == Light.Warning || Warning == Grey.Warning ? Palette.Amber : Warning);
         init => _warningFill = value;
     }
 
@@ -217,9 +217,6 @@ public sealed record Theme
     /// <summary>Whether the background is light, so that text is dark.</summary>
     public bool IsLight => Palette.IsLight(Background);
 
-    private bool IsWarningDarkened =>
-        Warning == Light.Warning || Warning == Grey.Warning || Warning == Palette.DarkAmber;
-
     /// <summary>Null for the embedded font, which is then loaded only when a text needs it.</summary>
     private Font? OwnFont { get; init; }
 
@@ -228,8 +225,7 @@ public sealed record Theme
 
     /// <summary>
     /// A theme whose accent is a brand's colour, made lighter or darker as far as it must be to read as text and to
-    /// differ from the colours of alarms. Beside a red, orange or yellow brand, those may move too. On a light
-    /// ground, an orange becomes a deep orange and a yellow becomes black. A grey becomes white or black.
+    /// differ from the colours of alarms. Beside a red, orange or yellow brand, those may move a little too.
     /// </summary>
     /// <param name="brand">Any colour. Its opacity is ignored.</param>
     /// <param name="isLight">Whether to start from <see cref="Light"/> in place of <see cref="Dark"/>.</param>
