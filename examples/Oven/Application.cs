@@ -29,13 +29,14 @@ internal static class Application
         services.AddSingleton<Readings>();
         services.AddSingleton<CutOut>();
         services.AddSingleton<RunKeeper>();
+        services.AddSingleton<Sequencer>();
         services.AddSingleton<Controller>();
         services.AddHostedService(provider => provider.GetRequiredService<Controller>());
 
         return services
             .AddTft28Ui()
             .UseHomePage<HomePage>()
-            .UseShell<SystemShell>()
+            .UseShell<OvenShell>()
             .AddOverlay<AlarmBanner>()
             .UseStrings<Strings>()
             .UseTheme(Brand.Theme)

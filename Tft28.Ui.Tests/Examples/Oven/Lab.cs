@@ -71,6 +71,15 @@ public abstract class Lab : IDisposable
         Ui.LogOut();
     }
 
+    /// <summary>An operator resumes the run after a power cut, and leaves.</summary>
+    private protected void Resume()
+    {
+        Ui.LogIn(AccessLevel.Operator, "Ada");
+        Ui.Advance(Ms(800));
+        Ui.Tap("Resume");
+        Ui.LogOut();
+    }
+
     /// <summary>The controller makes each of its passes, but the screen gets no turn until the end.</summary>
     private protected void Pass(double minutes, Action eachSecond = null)
     {
@@ -81,6 +90,23 @@ public abstract class Lab : IDisposable
         }
 
         Ui.Advance(Ms(600));
+    }
+
+    /// <summary>
+    /// Lets time pass until so many minutes after <see cref="SwitchOn"/>. Each frame takes fake time, so without this,
+    /// one frame more or less would move every later chart and time stamp.
+    /// </summary>
+    private protected void PassUntil(double minute)
+    {
+        var end = Morning.AddSeconds(Math.Round(minute * 60));
+
+        // The controller's passes fall in step with these jumps, so each jump ends on a whole second.
+        for (var left = Math.Ceiling((end - Ui.Time.GetUtcNow()).TotalSeconds) - 1; left >= 1; left--)
+        {
+            Ui.Time.Advance(end.AddSeconds(-left) - Ui.Time.GetUtcNow());
+        }
+
+        Ui.Advance(end - Ui.Time.GetUtcNow());
     }
 
     private protected void Tap(params string[] names)

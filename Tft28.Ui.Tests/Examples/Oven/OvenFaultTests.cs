@@ -33,7 +33,7 @@ public sealed class OvenFaultTests : Lab
         Assert.Equal(frames, Ui.Screen.FrameCount);
         Assert.InRange(hottestWithCurrent, 119, 120.3);
         Assert.False(Chamber.IsContactorClosed);
-        Assert.Equal(["Cannot save data", "Stop not saved", "Too hot"], Standing.Order());
+        Assert.Equal(["Cannot save data", "Too hot"], Standing.Order());
     }
 
     [Fact]

@@ -4,11 +4,14 @@ using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>Each audit is in every theme that the display page offers, both orientations and both languages.</summary>
+/// <summary>The audits cover every theme that the display page offers, both orientations and both languages.</summary>
 public sealed class OvenLookTests : Lab
 {
     private readonly List<Snapshot> _pictures = [];
     private readonly List<string> _faults = [];
+
+    /// <summary>Null for all. A case that only repeats a page in another size needs just one.</summary>
+    private Theme[] _themes;
 
     [Theory]
     [InlineData("portrait")]
@@ -16,13 +19,7 @@ public sealed class OvenLookTests : Lab
     [InlineData("large")]
     public void A_day_at_the_oven_looks_right_and_passes_the_audit(string name)
     {
-        var options = new HarnessOptions { Rotation = name == "landscape" ? Rotation.Clockwise90 : Rotation.None };
-        if (name == "large")
-        {
-            options.Module = PanelModels.St7796;
-        }
-
-        SwitchOn(options);
+        SwitchOn(OptionsFor(name));
         Tour(page =>
         {
             TakePicture();
@@ -42,10 +39,13 @@ public sealed class OvenLookTests : Lab
         AssertNoFaults();
     }
 
-    [Fact]
-    public void The_home_page_passes_the_audit_in_its_rarer_states_in_Fahrenheit()
+    [Theory]
+    [InlineData("portrait")]
+    [InlineData("large")]
+    public void The_home_page_passes_the_audit_in_its_rarer_states_in_Fahrenheit(string panel)
     {
-        SwitchOn(celsius: 240);
+        SwitchOn(OptionsFor(panel), celsius: 240);
+        _themes = panel == "large" ? [Ui.Screen.Theme] : null;
         UseFahrenheit();
         Audit("hot");
         Get<Recipes<Programme>>().Add("Anneal borosilicate, thick-walled", new() { Steps = [new(250, 10, 2880)] });
@@ -58,8 +58,13 @@ public sealed class OvenLookTests : Lab
         Audit("checking the clock");
         IsClockTrusted = true;
         Pass(0.1);
+        Audit("interrupted");
+        Tap("Menu");
+        Audit("menu, below the banner and the stop button");
+        Tap("Back");
+        Resume();
+        Pass(0.1);
         Audit("resumed, and waiting");
-        Acknowledge();
 
         Chamber.Fault = ChamberFault.SensorBroken;
         Pass(0.1);
@@ -70,11 +75,20 @@ public sealed class OvenLookTests : Lab
         AssertNoFaults();
     }
 
-    [Fact]
-    public void Every_alarm_and_the_system_pages_pass_the_audit()
+    [Theory]
+    [InlineData("portrait", false)]
+    [InlineData("portrait", true)]
+    [InlineData("large", false)]
+    public void Every_alarm_and_the_system_pages_pass_the_audit(string panel, bool isRunning)
     {
-        SwitchOn();
+        SwitchOn(OptionsFor(panel));
+        _themes = panel == "large" || isRunning ? [Ui.Screen.Theme] : null;
         PlugStick();
+        if (isRunning)
+        {
+            Begin("Sterilise");
+        }
+
         Ui.LogIn(AccessLevel.Administrator);
         Tap("Menu", "Settings");
         Audit("settings");
@@ -126,12 +140,25 @@ public sealed class OvenLookTests : Lab
     }
 
     [Fact]
+    public void After_a_power_cut_the_home_page_offers_to_resume()
+    {
+        SwitchOn(celsius: 105);
+        Begin("Dry glassware");
+        PassUntil(minute: 1);
+        Restart(offMinutes: 1, cooledBy: 3);
+
+        PassUntil(minute: 3);
+
+        Ui.MatchSnapshot("interrupted");
+    }
+
+    [Fact]
     public void The_display_pages_choices_change_the_home_page()
     {
         SwitchOn();
-        Pass(1);
+        PassUntil(minute: 1);
         Begin("Quick test");
-        Pass(3.4);
+        PassUntil(minute: 4.3);
 
         foreach (var theme in Get<SystemPageOptions>().Themes.Keys)
         {
@@ -139,7 +166,7 @@ public sealed class OvenLookTests : Lab
             var choices = new DisplaySettings { Theme = theme, Language = isGerman ? "de" : "en" };
             choices = choices with { Units = choices.Units.Add("Temperature", _pictures.Count == 2 ? "°F" : "°C") };
             Ui.Run(() => Get<Settings<DisplaySettings>>().Change(_ => choices));
-            Ui.Advance(Ms(600));
+            PassUntil(minute: 4.35 + (0.05 * _pictures.Count));
             TakePicture();
         }
 
@@ -151,6 +178,14 @@ public sealed class OvenLookTests : Lab
         );
     }
 
+    private static HarnessOptions OptionsFor(string name) =>
+        name switch
+        {
+            "landscape" => new() { Rotation = Rotation.Clockwise90 },
+            "large" => new() { Module = PanelModels.St7796 },
+            _ => new(),
+        };
+
     private void TakePicture()
     {
         Ui.VerifyGlass();
@@ -161,7 +196,7 @@ public sealed class OvenLookTests : Lab
     {
         try
         {
-            Ui.Across(_ => Ui.Audit(), new() { Cultures = [new("en"), new("de")] });
+            Ui.Across(_ => AuditVariant(), new() { Themes = _themes, Cultures = [new("en"), new("de")] });
         }
         catch (UiTestException error)
         {
@@ -169,11 +204,22 @@ public sealed class OvenLookTests : Lab
         }
     }
 
+    private void AuditVariant()
+    {
+        Ui.Audit();
+
+        // A page that does not fit below the banner is scaled down, which blurs it.
+        if (Ui.Screen.Navigator.Current is HomePage or MenuPage)
+        {
+            Assert.Equal(Ui.Screen.Size.Width, Ui.Screen.Navigator.Current.ScreenBounds.Width);
+        }
+    }
+
     private void AssertNoFaults() => Assert.True(_faults.Count == 0, string.Join('\n', _faults));
 
     private void Tour(Action<string> look)
     {
-        Pass(1);
+        PassUntil(minute: 1);
         Ui.Run(() => Get<Recipes<Programme>>().Choose("Dry glassware"));
         Ui.LogIn(AccessLevel.Supervisor, "Grace");
         Tap("Programmes");
@@ -183,21 +229,27 @@ public sealed class OvenLookTests : Lab
         look("steps");
         Tap("Step 1");
         look("step");
+        PassUntil(minute: 2);
         Tap("Back", "Back", "Epoxy cure");
         look("ready");
+        PassUntil(minute: 3);
         Tap("Start");
-        Pass(74);
+        PassUntil(minute: 77);
         look("running");
 
+        PassUntil(minute: 78);
         Chamber.IsDoorOpen = true;
-        Pass(3);
+        PassUntil(minute: 81);
         look("door");
+
+        PassUntil(minute: 82);
         Chamber.IsDoorOpen = false;
-        Pass(12);
+        PassUntil(minute: 93);
         Tap("Trend");
-        Ui.Advance(Ms(600));
+        PassUntil(minute: 94);
         look("trend");
 
+        PassUntil(minute: 95);
         Ui.LogIn(AccessLevel.Operator, "Ada");
         Tap("Back", "Menu");
         look("menu");
@@ -207,8 +259,9 @@ public sealed class OvenLookTests : Lab
         look("audit");
         Tap("Back", "Back");
 
+        PassUntil(minute: 96);
         Chamber.Fault = ChamberFault.RelayStuck;
-        Pass(3);
+        PassUntil(minute: 99);
         look("tripped");
         Ui.Advance(Ms(1000));
         Tap("Menu", "Alarms");

@@ -1,4 +1,5 @@
 using Oven;
+using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
 
 namespace Tft28.Ui.Tests.Programs;
@@ -52,7 +53,7 @@ public sealed class OvenOperationTests : Lab
         Ui.Press("Hold to stop");
         Ui.Advance(Ms(300));
 
-        Get<OvenAlarms>().Resumed.Raise();
+        Get<OvenAlarms>().Disturbed.Raise();
         Ui.Screen.Access.LogOut();
         Ui.Advance(Ms(900));
 
@@ -69,6 +70,72 @@ public sealed class OvenOperationTests : Lab
         HoldStop();
 
         Assert.Equal(["Run started", "Run stopped"], ReadRunEvents());
+    }
+
+    [Theory]
+    [InlineData("Trend")]
+    [InlineData("Menu", "Safety")]
+    [InlineData("Menu", "Settings", "About")]
+    public void Anyone_can_stop_a_run_from_another_page(params string[] path)
+    {
+        SwitchOn();
+        Begin("Sterilise");
+        Pass(0.1);
+        foreach (var name in path)
+        {
+            Ui.ScrollTo(Ui.Find(name));
+            Ui.Tap(name);
+        }
+
+        Assert.True(Chamber.IsContactorClosed);
+        HoldStop();
+
+        Assert.False(Chamber.IsContactorClosed);
+        Assert.Equal(path.Length + 1, Ui.Screen.Navigator.Pages.Count);
+        Assert.Empty(Ui.FindAll<HoldButton>());
+        Ui.Find<StatusBar>();
+    }
+
+    [Fact]
+    public void A_long_press_of_the_knob_goes_back_and_stops_a_run_only_once_it_is_turned_to_Stop()
+    {
+        SwitchOn();
+        Begin("Sterilise");
+        Ui.TurnTo("Menu");
+        Ui.PressKey();
+
+        Ui.PressKey(hold: TimeSpan.FromSeconds(2));
+        Assert.IsType<HomePage>(Ui.Screen.Navigator.Current);
+        Assert.True(Status.IsActive);
+
+        Ui.PressKey();
+        Ui.TurnTo("Hold to stop");
+        Ui.PressKey(hold: TimeSpan.FromSeconds(2));
+        Assert.IsType<MenuPage>(Ui.Screen.Navigator.Current);
+        Assert.False(Status.IsActive);
+    }
+
+    [Theory]
+    [InlineData("°C", 20, "45", 45)]
+    [InlineData("°F", 36, "45", 25)]
+    [InlineData("°F", 36, "90", 50)]
+    [InlineData("°F", 36, "2", 1.11)]
+    [InlineData("K", 20, "45", 45)]
+    public void The_cooling_limit_is_a_difference_in_the_users_unit(string unit, int shown, string typed, double stored)
+    {
+        SwitchOn();
+        Ui.Run(() => Ui.Screen.Units = Ui.Screen.Units.With(MeasuredQuantity.Temperature, unit));
+        Ui.LogIn(AccessLevel.Supervisor);
+        Tap("Menu", "Safety");
+        var drop = Ui.Find<SetPoint>("Cooled by at most");
+        Assert.Equal((shown, unit), (drop.Value, drop.Unit));
+
+        Ui.Tap(drop);
+        Ui.Type(typed);
+        Tap("OK");
+
+        Assert.Equal((decimal)stored, Get<Settings<Safety>>().Value.ResumeDropCelsius);
+        Assert.Equal(typed, $"{drop.Value}");
     }
 
     [Fact]

@@ -28,6 +28,7 @@ public sealed class OvenOutcomeTests : Lab
         if (trouble == "power cut")
         {
             Restart(offMinutes: 1);
+            Resume();
         }
 
         Pass(2.2);

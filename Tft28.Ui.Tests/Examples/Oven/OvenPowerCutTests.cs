@@ -13,18 +13,96 @@ public sealed class OvenPowerCutTests : Lab
     }
 
     [Fact]
-    public void After_a_short_cut_a_warm_oven_goes_on_and_the_cut_does_not_count_as_holding()
+    public void After_a_short_cut_an_operator_resumes_a_warm_oven_and_the_cut_does_not_count_as_holding()
     {
         var elapsed = Status.Elapsed;
 
         Restart(offMinutes: 9, cooledBy: 17);
+        Pass(0.2, () => Assert.False(Chamber.IsContactorClosed));
+        Assert.Equal(["Run interrupted"], Standing);
+        Assert.Equal("Power was cut", Activity);
+        Assert.True(Ui.Find("Resume").NeedsLogIn);
+
+        Resume();
         Pass(0.1);
 
-        Assert.Equal(["Run resumed"], Standing);
+        Assert.Empty(Standing);
         Assert.Equal("Waiting for 105 °C", Activity);
         Assert.True(Chamber.IsContactorClosed);
         Assert.InRange(Status.Elapsed, elapsed - TimeSpan.FromSeconds(30), elapsed);
         Assert.Equal(["Run started", "Run resumed"], ReadRunEvents());
+        Assert.Equal("Ada", ReadTrail().Single(entry => entry.Subject == "Run resumed").User);
+    }
+
+    [Theory]
+    [InlineData(9, 0, "Long power cut")]
+    [InlineData(1, 17, "Cooled in power cut")]
+    public void A_run_that_nobody_resumes_in_time_ends(double offMinutes, double cooledBy, string alarm)
+    {
+        Restart(offMinutes, cooledBy: cooledBy);
+        Assert.Equal(Phase.Interrupted, Status.Phase);
+
+        Pass(1, () => Assert.False(Chamber.IsContactorClosed));
+
+        Assert.Equal("No run to resume.", Get<Controller>().Resume());
+        AssertEnded(alarm);
+    }
+
+    [Fact]
+    public void A_second_cut_does_not_make_the_first_count_less()
+    {
+        Restart(offMinutes: 6);
+        Pass(0.6);
+
+        Restart(offMinutes: 6);
+
+        AssertEnded("Long power cut");
+    }
+
+    [Fact]
+    public void Anyone_can_end_an_interrupted_run_and_nobody_can_resume_it_with_the_door_open()
+    {
+        Restart(offMinutes: 1);
+        Chamber.IsDoorOpen = true;
+        Pass(0.1);
+        Assert.Equal("Shut the door.", Get<Controller>().Resume());
+
+        Tap("End");
+
+        Assert.Equal(Phase.Idle, Status.Phase);
+        Assert.Empty(Standing);
+        Assert.Equal(["Run started", "Run stopped"], ReadRunEvents());
+    }
+
+    [Fact]
+    public void Files_of_the_first_version_still_open()
+    {
+        File.WriteAllText(
+            Path.Combine(Ui.StateDirectory, "oven.checkpoint.json"),
+            """
+            { "Kind": "oven.checkpoint", "Version": 1, "Values": {
+              "Time": "2027-05-04T09:31:00.1166664+00:00",
+              "State": {
+                "Name": "Stored",
+                "Programme": { "Steps": [{ "Celsius": 105, "DegreesPerMinute": 8, "HoldMinutes": 45 }] },
+                "StartCelsius": 104.99,
+                "Elapsed": "00:20:00" } } }
+            """
+        );
+        File.WriteAllText(
+            Path.Combine(Ui.StateDirectory, "oven.settings.json"),
+            """
+            { "Kind": "oven.settings", "Version": 1,
+              "Values": { "CutOutCelsius": 260, "ResumeMinutes": 12, "ResumeDropCelsius": 20 } }
+            """
+        );
+
+        // An alarm that the oven no longer has.
+        OvenAlarms.Announce(Get<AlarmCenter>().Define("Stop not saved", Severity.Warning, latches: true));
+        Restart(offMinutes: 11);
+
+        Assert.Equal(["Run interrupted"], Standing);
+        Assert.Equal(("Stored", TimeSpan.FromMinutes(20)), (Status.Run.Name, Status.Elapsed));
     }
 
     [Theory]
@@ -43,17 +121,19 @@ public sealed class OvenPowerCutTests : Lab
     }
 
     [Fact]
-    public void The_heater_stays_off_until_network_time_shows_that_the_cut_was_short()
+    public void A_run_cannot_be_resumed_until_network_time_shows_that_the_cut_was_short()
     {
         IsClockTrusted = false;
         Restart(offMinutes: 1);
         Pass(1, () => Assert.False(Chamber.IsContactorClosed));
         Assert.Equal("Checking clock", Activity);
+        Assert.Equal("No run to resume.", Get<Controller>().Resume());
 
         IsClockTrusted = true;
         Pass(0.1);
+        Resume();
+        Pass(0.1);
 
-        Assert.Equal(["Run resumed"], Standing);
         Assert.True(Chamber.IsContactorClosed);
     }
 
@@ -107,18 +187,24 @@ public sealed class OvenPowerCutTests : Lab
         Assert.Empty(Standing);
     }
 
-    [Fact]
-    public void A_stop_that_a_failed_disk_could_not_save_is_not_undone_by_a_restart()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void After_a_stop_that_the_disk_could_not_save_a_restart_never_heats(bool isDiskCured)
     {
-        Directory.CreateDirectory(Path.Combine(Ui.StateDirectory, "oven.checkpoint.json.new"));
+        var obstacle = Directory.CreateDirectory(Path.Combine(Ui.StateDirectory, "oven.checkpoint.json.new"));
         HoldStop();
-        Assert.Contains("Stop not saved", Standing);
+        Assert.Equal(["Cannot save data"], Standing);
+        if (isDiskCured)
+        {
+            obstacle.Delete();
+        }
 
-        Restart(offMinutes: 1);
-        Pass(0.2, () => Assert.False(Chamber.IsContactorClosed));
+        Restart(offMinutes: 9);
+        Assert.True(Status.IsActive, "The disk should still have held the run.");
+        Pass(1, () => Assert.False(Chamber.IsContactorClosed));
 
-        Assert.False(Status.IsActive);
-        Assert.Equal(["Cannot save data", "Power cut, no disk", "Stop not saved"], Standing.Order());
+        Assert.Equal(Phase.Aborted, Status.Phase);
     }
 
     [Fact]

@@ -21,8 +21,10 @@ internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlar
 
     public void Check(OvenStatus status)
     {
+        // The defaults must not stand in for a supervisor's limits, which may have been far lower.
+        OvenAlarms.Set(alarms.LimitsLost, safety.HasFaultyFile);
+
         var celsius = status.Celsius;
-        CheckLimits();
         CountStillPasses(status);
         if (double.IsNaN(celsius) || _stillPasses >= FrozenPasses)
         {
@@ -43,19 +45,6 @@ internal sealed class CutOut(IChamber chamber, Settings<Safety> safety, OvenAlar
         }
 
         alarms.SensorFault.Clear();
-    }
-
-    /// <summary>The defaults must not stand in for a supervisor's limits, which may have been far lower.</summary>
-    private void CheckLimits()
-    {
-        if (safety.HasFaultyFile)
-        {
-            alarms.LimitsLost.Raise();
-        }
-        else
-        {
-            alarms.LimitsLost.Clear();
-        }
     }
 
     private void CountStillPasses(OvenStatus status)

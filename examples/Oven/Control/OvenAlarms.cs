@@ -19,12 +19,10 @@ internal sealed class OvenAlarms
 
         HeldUp = center.Define("Run held up", Severity.Warning);
         Disturbed = center.Define("Run was disturbed", Severity.Warning, latches: true);
-        StopNotSaved = center.Define("Stop not saved", Severity.Warning, latches: true);
-        Resumed = center.Define("Run resumed", Severity.Info, latches: true);
+        Interrupted = center.Define("Run interrupted", Severity.Warning);
         CutTooLong = center.Define("Long power cut", Severity.Warning, latches: true);
         CooledDown = center.Define("Cooled in power cut", Severity.Warning, latches: true);
         ClockUnknown = center.Define("Power cut, no clock", Severity.Warning, latches: true);
-        DiskFailed = center.Define("Power cut, no disk", Severity.Warning, latches: true);
         ShutDown = center.Define("Shut down in a run", Severity.Warning, latches: true);
     }
 
@@ -42,9 +40,7 @@ internal sealed class OvenAlarms
 
     public Alarm Disturbed { get; }
 
-    public Alarm StopNotSaved { get; }
-
-    public Alarm Resumed { get; }
+    public Alarm Interrupted { get; }
 
     public Alarm CutTooLong { get; }
 
@@ -52,12 +48,23 @@ internal sealed class OvenAlarms
 
     public Alarm ClockUnknown { get; }
 
-    public Alarm DiskFailed { get; }
-
     public Alarm ShutDown { get; }
 
     /// <summary>A fault stands until it is over and has been acknowledged, even across a restart.</summary>
     public bool HasFault => Array.Exists(_faults, fault => fault.State is not null);
+
+    /// <summary>Keeps an alarm raised for as long as its cause is present.</summary>
+    public static void Set(Alarm alarm, bool isPresent)
+    {
+        if (isPresent)
+        {
+            alarm.Raise();
+        }
+        else
+        {
+            alarm.Clear();
+        }
+    }
 
     /// <summary>Tells of an event. The alarm latches, so it stays until somebody has seen it.</summary>
     public static void Announce(Alarm alarm, string detail = "")

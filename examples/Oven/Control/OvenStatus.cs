@@ -4,8 +4,11 @@ internal enum Phase
 {
     Idle,
 
-    /// <summary>The power has come back, and the heater stays off until it is clear that the run may go on.</summary>
+    /// <summary>The power has come back, but the clock cannot tell yet how long it was off.</summary>
     Recovering,
+
+    /// <summary>The power cut was short. The heater stays off unless an operator resumes the run.</summary>
+    Interrupted,
     Running,
 
     /// <summary>The door is open, or the chamber is too far from its target, so the programme's clock stands.</summary>
@@ -38,7 +41,11 @@ internal sealed record OvenStatus
     /// <summary>The door was opened, the power failed or the chamber strayed, so the load may be spoilt.</summary>
     public bool WasDisturbed { get; init; }
 
-    public bool IsActive => Phase is Phase.Recovering or Phase.Running or Phase.Waiting;
+    /// <summary>There is a run that has not ended.</summary>
+    public bool IsActive => Phase is Phase.Recovering or Phase.Interrupted or Phase.Running or Phase.Waiting;
+
+    /// <summary>The heater may be on.</summary>
+    public bool IsFollowingCourse => Phase is Phase.Running or Phase.Waiting;
 
     public TimeSpan Elapsed => Run?.Elapsed ?? TimeSpan.Zero;
 

@@ -19,7 +19,7 @@ internal sealed class Readings
     }
 
     /// <summary>After this a reading is stale, and its line has a gap.</summary>
-    public static TimeSpan LongestSilence { get; } = TimeSpan.FromSeconds(4);
+    public static TimeSpan MaxSilence { get; } = TimeSpan.FromSeconds(4);
 
     public Feed Temperature { get; }
 

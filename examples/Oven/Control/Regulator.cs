@@ -10,7 +10,7 @@ internal sealed class Regulator
     private const double FullPowerDegreesPerSecond = 0.25;
 
     private const double HighPower = 0.9;
-    private const double LeastRise = 2;
+    private const double MinRise = 2;
     private const double SecondsToRise = 180;
 
     private double _integral;
@@ -44,7 +44,7 @@ internal sealed class Regulator
 
     private void WatchRise(double celsius, double power, double seconds)
     {
-        if (power < HighPower || _secondsWithoutRise == 0 || celsius >= _riseFrom + LeastRise)
+        if (power < HighPower || _secondsWithoutRise == 0 || celsius >= _riseFrom + MinRise)
         {
             _riseFrom = celsius;
             _secondsWithoutRise = 0;

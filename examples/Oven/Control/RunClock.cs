@@ -11,11 +11,11 @@ internal sealed class RunClock
     /// <summary>A chamber that only lags behind a ramp never gets this far from its target.</summary>
     private const double Excursion = 8;
 
-    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan MaxWait = TimeSpan.FromMinutes(5);
 
     private TimeSpan _wait;
 
-    public bool IsHeldUp => _wait >= LongestWait;
+    public bool IsHeldUp => _wait >= MaxWait;
 
     public OvenStatus Advance(OvenStatus status, TimeSpan passed)
     {

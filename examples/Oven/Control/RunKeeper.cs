@@ -1,11 +1,10 @@
 namespace Oven;
 
-/// <summary>Keeps a run on the disk and in the audit trail, and decides its fate after a power cut.</summary>
+/// <summary>Keeps a run on the disk and in the audit trail, and decides if it may go on after a power cut.</summary>
 internal sealed class RunKeeper(
     Checkpoint<OvenRun> checkpoint,
     Settings<Safety> safety,
     AuditTrail trail,
-    StateStore store,
     OvenAlarms alarms,
     TimeProvider time
 )
@@ -17,14 +16,15 @@ internal sealed class RunKeeper(
 
     private readonly long _startedAt = time.GetTimestamp();
     private long _savedAt;
-    private Task<bool>? _diskTrial;
 
-    /// <summary>The run that was under way when the power went.</summary>
+    /// <summary>The run that the disk held at the start.</summary>
     public OvenRun? Interrupted => checkpoint.Restored;
 
-    public void Begin(OvenRun run, string how)
+    public bool KnowsLengthOfCut => checkpoint.RestoredAge is not null;
+
+    public void Begin(OvenRun run, string auditText)
     {
-        trail.AddEvent(how, run.Name);
+        trail.AddEvent(auditText, run.Name);
         Save(run);
     }
 
@@ -36,69 +36,29 @@ internal sealed class RunKeeper(
         }
     }
 
-    public void End(OvenRun run, string how)
+    public void End(OvenRun run, string auditText)
     {
         checkpoint.Clear();
-        trail.AddEvent(how, run.Name);
-        _ = WarnIfUnsavedAsync(run);
+        trail.AddEvent(auditText, run.Name);
     }
 
-    /// <summary>A run goes on only if the cut is known to be short, the chamber is warm, and the disk works.</summary>
-    /// <returns>The alarm that tells the verdict, or null while the clock or the disk may yet answer.</returns>
-    public Alarm? JudgePowerCut(OvenStatus status)
+    /// <summary>An interrupted run is kept only while it has been off for a short time, and is still warm.</summary>
+    /// <returns>The alarm that says why the run must end, or null if it need not end yet.</returns>
+    public Alarm? FindReasonToAbort(OvenStatus status)
     {
-        var limits = safety.Value;
         if (checkpoint.RestoredAge is not { } cut)
         {
             return time.GetElapsedTime(_startedAt) < ClockPatience ? null : alarms.ClockUnknown;
         }
 
+        var limits = safety.Value;
         if (cut.TotalMinutes >= limits.ResumeMinutes)
         {
             return alarms.CutTooLong;
         }
 
-        if (status.TargetCelsius - status.Celsius > (double)limits.ResumeDropCelsius)
-        {
-            return alarms.CooledDown;
-        }
-
-        // A disk that cannot be written may still hold a run that was stopped.
-        if (_diskTrial is null)
-        {
-            Save(status.Run!);
-            _diskTrial = TrySaveAsync();
-        }
-
-        return _diskTrial switch
-        {
-            { IsCompleted: false } => null,
-            { Result: true } => alarms.Resumed,
-            _ => alarms.DiskFailed,
-        };
-    }
-
-    /// <summary>The disk still holds the run, so a restart could resume it.</summary>
-    private async Task WarnIfUnsavedAsync(OvenRun run)
-    {
-        var isSaved = await TrySaveAsync().ConfigureAwait(false);
-        if (!isSaved)
-        {
-            OvenAlarms.Announce(alarms.StopNotSaved, run.Name);
-        }
-    }
-
-    private async Task<bool> TrySaveAsync()
-    {
-        try
-        {
-            await store.SaveAsync().ConfigureAwait(false);
-            return true;
-        }
-        catch (IOException)
-        {
-            return false;
-        }
+        var drop = status.TargetCelsius - status.Celsius;
+        return drop > (double)limits.ResumeDropCelsius ? alarms.CooledDown : null;
     }
 
     private void Save(OvenRun run)

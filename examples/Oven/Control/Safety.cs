@@ -12,7 +12,7 @@ internal sealed record Safety
     /// <summary>Above this the heater is cut off, whatever the programme says.</summary>
     public decimal CutOutCelsius { get; init; } = 260;
 
-    /// <summary>The longest power cut after which a run goes on. With zero, none does.</summary>
+    /// <summary>How long after the start of a power cut a run can be resumed. With zero, none can.</summary>
     public int ResumeMinutes { get; init; } = 10;
 
     /// <summary>How far below its target the chamber may have cooled meanwhile.</summary>

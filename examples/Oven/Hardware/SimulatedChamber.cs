@@ -16,6 +16,7 @@ internal sealed class SimulatedChamber(TimeProvider time) : IChamber
     private const double HeaterLagSeconds = 20;
     private const double CoolingSeconds = 1800;
     private const double OpenCoolingSeconds = 400;
+    private const double SecondsToCoolFully = 10 * 3600;
     private const double WatchdogSeconds = 3;
     private const double NoiseDegrees = 0.04;
 
@@ -80,11 +81,10 @@ internal sealed class SimulatedChamber(TimeProvider time) : IChamber
     private void CatchUp()
     {
         var now = time.GetTimestamp();
-        var left = time.GetElapsedTime(_updatedAt, now).TotalSeconds;
+        var elapsed = time.GetElapsedTime(_updatedAt, now).TotalSeconds;
         _updatedAt = now;
 
-        // After ten hours nothing is left of any heat.
-        for (left = Math.Min(left, 36_000); left > 0; left--)
+        for (var left = Math.Min(elapsed, SecondsToCoolFully); left > 0; left--)
         {
             Advance(Math.Min(left, 1));
         }

@@ -19,7 +19,10 @@ internal sealed class MenuPage : Page
             new Tile("Settings", Icons.Settings, () => Navigator.Push<SettingsPage>()),
         ];
         Header = new TitleBar("Menu");
-        Content = _tiles;
+        Padding = new Insets(8, 4);
+
+        // Below an alarm's banner the tiles scroll, since squeezing them would break their words.
+        Content = new ScrollView { Content = _tiles };
     }
 
     protected override Size Measure(Constraints limits)

@@ -6,7 +6,7 @@ internal sealed class RunChart : Column
     /// <summary>The chart scrolls, so it is set back to the run's start before that comes to a pixel.</summary>
     private const int FitsPerRun = 400;
 
-    private static readonly TimeSpan LeastSpan = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan MinSpan = TimeSpan.FromMinutes(1);
 
     private Course? _course;
     private TimeSpan _fittedAt;
@@ -16,7 +16,7 @@ internal sealed class RunChart : Column
         Trend = new TrendChart
         {
             Axis = new() { Unit = "°C", LeastSpan = 10 },
-            Series = [new("Actual", readings.Temperature) { GapAfter = Readings.LongestSilence }],
+            Series = [new("Actual", readings.Temperature) { GapAfter = Readings.MaxSilence }],
             ShowsAxes = false,
             ShowsLegend = false,
             IsInteractive = false,
@@ -41,7 +41,7 @@ internal sealed class RunChart : Column
         _course = course;
         _fittedAt = past;
         var whole = course.Length + status.Delay;
-        Trend.Span = whole > LeastSpan ? whole : LeastSpan;
+        Trend.Span = whole > MinSpan ? whole : MinSpan;
         Trend.Ahead = course.Length - status.Elapsed;
         Trend.Plan = new TrendPlan("Plan", course.PointsFrom(status.Elapsed), status.Elapsed) { Brush = Brush.Muted };
 

@@ -18,8 +18,8 @@ internal sealed class TrendPage : Page
         _chart = new RunChart(readings);
         _chart.Trend.Series =
         [
-            new("Actual", readings.Temperature) { GapAfter = Readings.LongestSilence },
-            new("Target", readings.Target) { GapAfter = Readings.LongestSilence, Brush = Brush.Muted },
+            new("Actual", readings.Temperature) { GapAfter = Readings.MaxSilence },
+            new("Target", readings.Target) { GapAfter = Readings.MaxSilence, Brush = Brush.Muted },
         ];
         _chart.Trend.ShowsAxes = true;
         _chart.Trend.ShowsLegend = true;

@@ -53,6 +53,7 @@ internal sealed class ActivityLine : Row
             { Celsius: double.NaN } => (Activity.Aborted, "Heater off"),
             { IsDoorOpen: true } => (Activity.Caution, "Door open"),
             { Phase: Phase.Recovering } => (Activity.Waiting, "Checking clock"),
+            { Phase: Phase.Interrupted } => (Activity.Waiting, "Power was cut"),
             { Phase: Phase.Waiting } => (Activity.Waiting, "Waiting for {0}"),
             { Leg.IsHold: true } => (Activity.Holding, "Holding {0}"),
             { Leg.DegreesPerSecond: > 0 } => (Activity.Heating, "Heating to {0}"),

@@ -3,6 +3,8 @@ namespace Oven;
 /// <summary>The temperature, the run or the programme that is next, and the buttons that start and stop it.</summary>
 internal sealed class HomePage : Page
 {
+    private const int MinWideHeight = 200;
+
     private readonly Controller _controller;
     private readonly Recipes<Programme> _programmes;
     private readonly Grid _grid;
@@ -13,6 +15,7 @@ internal sealed class HomePage : Page
     private readonly RunProgress _progress = new();
     private readonly Stack _chart;
     private readonly Row _links;
+    private readonly Readout _readout;
     private readonly Column _temperature;
     private readonly Rings _heater;
     private readonly Row _buttons;
@@ -25,7 +28,14 @@ internal sealed class HomePage : Page
         _runChart = new RunChart(readings);
         _chart = [_runChart, _preview];
         _links = CreateLinks();
-        _temperature = CreateTemperature(readings);
+        _readout = CreateReadout(readings);
+        _temperature = new Column
+        {
+            Gap = 0,
+            Justify = Align.Center,
+            Margin = new Insets(0, -6, 0, 0),
+            Children = { _readout, _activity },
+        };
         _heater = CreateHeater(readings);
         _buttons = CreateButtons();
         _grid = [_logo, _links, _temperature, _heater, _chart, _progress, _buttons];
@@ -51,24 +61,40 @@ internal sealed class HomePage : Page
     /// <summary>When the screen turns, the same widgets move to other cells.</summary>
     protected override Size Measure(Constraints limits)
     {
-        var wideShape = limits.MaxHeight < Theme.Px(200) ? Shape.Low : Shape.Wide;
-        var shape = limits.MaxWidth > limits.MaxHeight ? wideShape : Shape.Tall;
+        var shape = ShapeFor(limits);
         if (shape != _shape)
         {
             _shape = shape;
-            _chart.Margin = new Insets(0, 0, shape == Shape.Tall ? 0 : 4, 0);
-            _heater.IsVisible = shape != Shape.Low;
-            if (shape == Shape.Tall)
-            {
-                ArrangeTall();
-            }
-            else
-            {
-                ArrangeWide(isLow: shape == Shape.Low);
-            }
+            Rearrange(shape);
         }
 
         return base.Measure(limits);
+    }
+
+    private Shape ShapeFor(Constraints limits)
+    {
+        if (limits.MaxWidth <= limits.MaxHeight)
+        {
+            return Shape.Tall;
+        }
+
+        return limits.MaxHeight < Theme.Px(MinWideHeight) ? Shape.Low : Shape.Wide;
+    }
+
+    private void Rearrange(Shape shape)
+    {
+        var isLow = shape == Shape.Low;
+        _chart.Margin = new Insets(0, 0, shape == Shape.Tall ? 0 : 4, 0);
+        _heater.IsVisible = !isLow;
+        _readout.MaxHeight = isLow ? 48 : 56;
+        if (shape == Shape.Tall)
+        {
+            ArrangeTall();
+        }
+        else
+        {
+            ArrangeWide(isLow);
+        }
     }
 
     private void ArrangeTall()
@@ -107,7 +133,7 @@ internal sealed class HomePage : Page
             Foreground = Brush.Text,
         };
         percent.Bind(_controller, (label, c) => label.Number = c.Status.Power * 100);
-        return new Rings(new Ring("Heater") { Feed = readings.Heater, StaleAfter = Readings.LongestSilence })
+        return new Rings(new Ring("Heater") { Feed = readings.Heater, StaleAfter = Readings.MaxSilence })
         {
             Width = 56,
             Height = 56,
@@ -131,28 +157,18 @@ internal sealed class HomePage : Page
         };
     }
 
-    private Column CreateTemperature(Readings readings)
-    {
-        var readout = new Readout
+    private static Readout CreateReadout(Readings readings) =>
+        new()
         {
             Name = "Temperature",
             Feed = readings.Temperature,
             Unit = "°C",
             Decimals = 1,
             Minimum = 0,
-            StaleAfter = Readings.LongestSilence,
+            StaleAfter = Readings.MaxSilence,
             Role = TextRole.Huge,
             TextAlignment = Align.Start,
-            MaxHeight = 56,
         };
-        return new Column
-        {
-            Gap = 0,
-            Justify = Align.Center,
-            Margin = new Insets(0, -6, 0, 0),
-            Children = { readout, _activity },
-        };
-    }
 
     /// <summary>Anyone may stop the oven. The button must be held, so that a sleeve cannot spoil a long run.</summary>
     private Row CreateButtons()
@@ -168,24 +184,45 @@ internal sealed class HomePage : Page
             RequiredLevel = AccessLevel.Operator,
             Grow = 1,
         };
-        var stop = new HoldButton("Hold to stop", _controller.Stop) { Grow = 1 };
         start.Bind(_programmes, (button, _) => button.IsEnabled = Next is not null);
 
-        var row = new Row { Gap = 6, Children = { choose, start, stop } };
+        var stop = new HoldButton("Hold to stop", _controller.Stop) { Grow = 1 };
+
+        // After a power cut the heater is off already, and there is no room for the longer text.
+        var end = new Button("End", _controller.Stop) { Width = 56 };
+        var resume = new Button("Resume", () => ShowRefusal(_controller.Resume()))
+        {
+            Kind = ButtonKind.Primary,
+            RequiredLevel = AccessLevel.Operator,
+            Grow = 1,
+        };
+
+        var row = new Row { Gap = 6, Children = { choose, start, stop, end, resume } };
         return row.Bind(_controller, (_, c) =>
         {
-            var isActive = c.Status.IsActive;
-            choose.IsVisible = !isActive;
-            start.IsVisible = !isActive;
-            stop.IsVisible = isActive;
+            var status = c.Status;
+            var isInterrupted = status.Phase == Phase.Interrupted;
+            choose.IsVisible = !status.IsActive;
+            start.IsVisible = !status.IsActive;
+            stop.IsVisible = status.IsActive && !isInterrupted;
+            end.IsVisible = isInterrupted;
+            resume.IsVisible = isInterrupted;
         });
     }
 
     private void Start()
     {
-        if (Next is { } next && _controller.Start(next.Name, next.Value) is { } obstacle)
+        if (Next is { } next)
         {
-            new Toast(obstacle) { Icon = Icons.Warning }.Show(Screen!);
+            ShowRefusal(_controller.Start(next.Name, next.Value));
+        }
+    }
+
+    private void ShowRefusal(string? refusal)
+    {
+        if (refusal is not null)
+        {
+            new Toast(refusal) { Icon = Icons.Warning }.Show(Screen!);
         }
     }
 

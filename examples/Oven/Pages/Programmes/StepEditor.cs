@@ -38,10 +38,7 @@ internal sealed class StepEditor : Page
         var remove = BarButton.Create("Remove", Icons.Delete, Remove);
         remove.IsEnabled = canRemove;
         Header = new TitleBar("Step") { Actions = { remove } };
-        Content = new ScrollView
-        {
-            Content = new Column { celsius, rate, hold },
-        };
+        Content = new ScrollView { Content = new FieldGrid(celsius, rate, hold) };
     }
 
     public event EventHandler<ProgrammeStep>? Changed;
