@@ -18,6 +18,9 @@ internal sealed class Supply(
 {
     private const int MaxMisses = 5;
 
+    /// <summary>An alarm clears at this share of its trip level, so that noise cannot raise it repeatedly.</summary>
+    private const double ReleaseShare = 0.98;
+
     private readonly Lock _gate = new();
     private readonly IPowerStage? _stage = meter as IPowerStage;
     private readonly Alarm _overVoltage = alarms.Define("Over-voltage", Severity.Critical, latches: true);
@@ -203,29 +206,12 @@ internal sealed class Supply(
         var before = Mode;
         try
         {
-            var measurement = meter.Read();
-            if (measurement is { } reading)
-            {
-                CheckLimit(_overVoltage, reading.Volts, Setup.TripVolts, "V");
-                CheckLimit(_overCurrent, Math.Abs(reading.Amps), Setup.TripAmps, "A");
-                Volts.Write(reading.Volts);
-                Amps.Write(reading.Amps);
-                Watts.Write(reading.Volts * reading.Amps);
-                VoltsTrend.Add(reading.Volts);
-                AmpsTrend.Add(reading.Amps);
-                Mode = reading.Mode;
-                _misses = 0;
-                _noReadings.Clear();
-            }
+            ReadMeter();
         }
-        catch (IOException error)
+        catch (Exception error)
         {
-            _misses++;
-            if (_misses == MaxMisses)
-            {
-                Mode = Mode.Unknown;
-                TripOn(_noReadings, $"{meter.Name}: {error.Message}");
-            }
+            // Whatever the driver throws, the output must not stay on unwatched.
+            CountMiss(error.Message);
         }
 
         if (Mode != before)
@@ -237,13 +223,50 @@ internal sealed class Supply(
         _timer?.Change(meter.Period, Timeout.InfiniteTimeSpan);
     }
 
+    private void ReadMeter()
+    {
+        var measurement = meter.Read();
+        if (measurement is { Volts: not double.NaN, Amps: not double.NaN } reading)
+        {
+            Accept(reading);
+        }
+        else if (_isSwitchedOn)
+        {
+            CountMiss("no value");
+        }
+    }
+
+    private void Accept(Measurement reading)
+    {
+        CheckLimit(_overVoltage, reading.Volts, Setup.TripVolts, "V");
+        CheckLimit(_overCurrent, Math.Abs(reading.Amps), Setup.TripAmps, "A");
+        Volts.Write(reading.Volts);
+        Amps.Write(reading.Amps);
+        Watts.Write(reading.Volts * reading.Amps);
+        VoltsTrend.Add(reading.Volts);
+        AmpsTrend.Add(reading.Amps);
+        Mode = reading.Mode;
+        _misses = 0;
+        _noReadings.Clear();
+    }
+
+    private void CountMiss(string reason)
+    {
+        _misses++;
+        if (_misses == MaxMisses)
+        {
+            Mode = Mode.Unknown;
+            TripOn(_noReadings, $"{meter.Name}: {reason}");
+        }
+    }
+
     private void CheckLimit(Alarm alarm, double value, decimal level, string unit)
     {
         if (value > (double)level && alarm.State is not { IsActive: true })
         {
             TripOn(alarm, DescribeExcess(value, (double)level, unit));
         }
-        else if (value <= 0.98 * (double)level)
+        else if (value <= ReleaseShare * (double)level)
         {
             alarm.Clear();
         }

@@ -80,6 +80,36 @@ public class SupplyProtectionTests : Bench
     }
 
     [Fact]
+    public void The_protection_page_shows_the_reading_that_has_tripped_the_output()
+    {
+        Start();
+
+        Work("Load", "Battery");
+        Work("Menu", "Protection");
+
+        var tank = Ui.FindAll<Tank>()[0];
+        Assert.Equal(("36.00 V", MeterLevel.Danger), (tank.Text, tank.Level));
+    }
+
+    [Theory]
+    [InlineData("timeout")]
+    [InlineData("nothing")]
+    [InlineData("not a number")]
+    public void Any_failure_to_read_a_live_output_switches_it_off(string failure)
+    {
+        var stage = new FailingStage();
+        Start(meter: stage);
+        Work("Output");
+        Assert.True(stage.IsOn);
+
+        stage.Failure = failure;
+        Wait(0.3);
+
+        Assert.False(stage.IsOn);
+        Assert.Equal("No readings", Supply.Trip?.Name);
+    }
+
+    [Fact]
     public void The_brightness_setting_dims_the_backlight_of_the_launch_profile()
     {
         var path = Path.Combine(RepositoryRoot, "examples/BenchSupply/Properties/launchSettings.json");
@@ -95,6 +125,36 @@ public class SupplyProtectionTests : Bench
         Wait(1);
 
         Assert.InRange(Ui.Module.Backlight, 0.1, 0.3);
+    }
+
+    private sealed class FailingStage : IPowerStage
+    {
+        public string Failure { get; set; }
+
+        public bool IsOn { get; private set; }
+
+        public bool IsShorted => false;
+
+        public string Name => "Stage";
+
+        public TimeSpan Period => Ms(50);
+
+        public double MaxVolts => 40;
+
+        public double MaxAmps => 9;
+
+        public Measurement? Read() =>
+            Failure switch
+            {
+                "timeout" => throw new TimeoutException(),
+                "nothing" => null,
+                "not a number" => new(double.NaN, 0, Mode.ConstantVoltage),
+                _ => new(0, 0, IsOn ? Mode.ConstantVoltage : Mode.Off),
+            };
+
+        public void Set(decimal volts, decimal amps) { }
+
+        public void Switch(bool isOn) => IsOn = isOn;
     }
 
     private sealed class SteadyMeter(Measurement reading) : IMeter

@@ -12,8 +12,8 @@ internal interface IMeter
 
     double MaxAmps { get; }
 
-    /// <returns>Null if there is no reading yet.</returns>
-    /// <exception cref="IOException">It did not answer, and will be asked again.</exception>
+    /// <summary>It may throw any exception, which counts as a failed reading. It is then asked again.</summary>
+    /// <returns>Null if there is no reading yet. While the output is on, that is a failed reading too.</returns>
     Measurement? Read();
 }
 

@@ -68,10 +68,11 @@ internal sealed class Ina219Meter(Func<I2cDevice> open, double shuntOhms) : IMet
                     : shunt * double.PositiveInfinity;
             return new(bus * VoltsPerBusCount, amps, Mode.Unknown);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch
         {
+            // The next reading opens the chip afresh.
             Dispose();
-            throw new IOException(error.Message, error);
+            throw;
         }
     }
 

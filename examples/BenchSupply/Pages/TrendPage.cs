@@ -2,15 +2,22 @@ namespace BenchSupply;
 
 internal sealed class TrendPage : Page
 {
-    private static readonly (string Name, int Seconds)[] Spans =
+    private static readonly (string Name, TimeSpan Length)[] Spans =
     [
-        ("30 s", 30),
-        ("5 min", 300),
-        ("1 h", 3600),
-        ("12 h", 43_200),
+        ("30 s", TimeSpan.FromSeconds(30)),
+        ("5 min", TimeSpan.FromMinutes(5)),
+        ("1 h", TimeSpan.FromHours(1)),
+        ("12 h", TimeSpan.FromHours(12)),
     ];
 
     private readonly TrendChart _chart;
+    private readonly Button _spanButton = new("")
+    {
+        Name = "Span",
+        Icon = Icons.Timer,
+        Kind = ButtonKind.Plain,
+    };
+    private int _spanIndex;
 
     public TrendPage(Supply supply)
     {
@@ -35,28 +42,10 @@ internal sealed class TrendPage : Page
                 new("Current", supply.AmpsTrend.Feed) { IsOnSecondAxis = true },
             ],
         };
-        var span = new Button("")
-        {
-            Name = "Span",
-            Icon = Icons.Timer,
-            Kind = ButtonKind.Plain,
-        };
-        var chosen = 0;
-        span.Clicked += (_, _) =>
-        {
-            chosen = (chosen + 1) % Spans.Length;
-            Show(chosen);
-        };
-        Show(chosen);
-        Header = new TitleBar("Trend") { Actions = { span } };
+        _spanButton.Clicked += (_, _) => ChooseSpan((_spanIndex + 1) % Spans.Length);
+        ChooseSpan(0);
+        Header = new TitleBar("Trend") { Actions = { _spanButton } };
         Content = _chart;
-
-        void Show(int index)
-        {
-            span.Text = Spans[index].Name;
-            _chart.Span = TimeSpan.FromSeconds(Spans[index].Seconds);
-            _chart.TimeLabels = _chart.Span < TimeSpan.FromHours(1) ? TimeLabels.Relative : TimeLabels.Clock;
-        }
     }
 
     /// <summary>On a wide screen the plot needs all of the height.</summary>
@@ -64,5 +53,14 @@ internal sealed class TrendPage : Page
     {
         _chart.ShowsStatistics = limits.MaxHeight > limits.MaxWidth;
         return base.Measure(limits);
+    }
+
+    private void ChooseSpan(int index)
+    {
+        var (name, length) = Spans[index];
+        _spanIndex = index;
+        _spanButton.Text = name;
+        _chart.Span = length;
+        _chart.TimeLabels = length < TimeSpan.FromHours(1) ? TimeLabels.Relative : TimeLabels.Clock;
     }
 }
