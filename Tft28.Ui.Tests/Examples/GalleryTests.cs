@@ -134,6 +134,21 @@ public class GalleryTests
     }
 
     [Fact]
+    public void The_compass_grows_with_the_theme()
+    {
+        var compass = Sample("Painter");
+        using var ui = UiHarness.Show(new Column { compass });
+
+        ui.Run(() => ui.Screen.Theme = Theme.Dark.Scaled(2));
+
+        var box = compass.ScreenBounds;
+        var picture = ui.Capture();
+        Assert.Equal(new Size(192, 192), box.Size);
+        Assert.NotEqual(picture[box.Origin], picture[box.Center]);
+        Assert.NotEqual(picture[box.Origin], picture[new Point(box.Center.X, box.Bottom - 8)]);
+    }
+
+    [Fact]
     public void The_pin_pad_tells_its_pin()
     {
         using var ui = UiHarness.Show<HomePage>();

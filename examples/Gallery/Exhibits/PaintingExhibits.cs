@@ -11,7 +11,7 @@ internal static class PaintingExhibits
             new("Effects", Effects),
             new("Gradients", Gradients),
             new("Shadow and border", ShadowAndBorder),
-            new("Painter", () => new Compass { Heading = 65 }),
+            new("Painter", () => new Compass { Heading = 65, HorizontalAlignment = Align.Start }),
             new("Image", () => Photo(Sunset())),
             new("Live image", ThermalCamera),
             new("QrCode", Link),
@@ -117,23 +117,26 @@ internal static class PaintingExhibits
 
     private sealed class Compass : Widget
     {
-        private static readonly Vector2 Middle = new(48, 48);
-
-        public double Heading
+        public float Heading
         {
             get;
             set => Set(ref field, value, Affects.Paint);
         }
 
-        protected override Size Measure(Constraints limits) => new(96, 96);
+        protected override Size Measure(Constraints limits) => new(Theme.Px(96), Theme.Px(96));
 
         protected override void Paint(Painter painter)
         {
-            var (sin, cos) = double.SinCosPi(Heading / 180);
-            painter.DrawArc(Middle, radius: 44, thickness: 8, startDegrees: 0, sweepDegrees: 360, Brush.Control);
-            painter.DrawArc(Middle, radius: 44, thickness: 8, startDegrees: 0, Heading, Brush.Accent, roundEnds: true);
-            painter.DrawLine(Middle, Middle + (32 * new Vector2((float)sin, (float)-cos)), thickness: 3, Brush.Text);
-            painter.FillCircle(Middle, radius: 5, Brush.Text);
+            var middle = new Vector2(Bounds.Width, Bounds.Height) / 2;
+            var radius = Theme.Px(44);
+            var thickness = Theme.Px(8);
+            painter.DrawArc(middle, radius, thickness, startDegrees: 0, sweepDegrees: 360, Brush.Control);
+            painter.DrawArc(middle, radius, thickness, startDegrees: 0, Heading, Brush.Accent, roundEnds: true);
+
+            var (sin, cos) = float.SinCosPi(Heading / 180);
+            var needle = Theme.Px(32) * new Vector2(sin, -cos);
+            painter.DrawLine(middle, middle + needle, Theme.Px(3), Brush.Text);
+            painter.FillCircle(middle, Theme.Px(5), Brush.Text);
         }
     }
 }
