@@ -67,15 +67,15 @@ internal static class BusesCommand
         };
         variant.Change(options);
         EmulatedModule.Complete(options);
-        options.Cost.PerWindow = variant.TransferMicroseconds is { } cost
-            ? 1000 * SceneMeter.BusMilliseconds(BytesPerWindow, TransfersPerWindow, cost)
-            : null;
-        var wire = SceneMeter.MeasureWire(create(SceneMeter.IsLandscape(options)), options);
-        return SceneMeter.Mean(
-            variant.TransferMicroseconds is { } each
-                ? SceneMeter.BusMilliseconds(wire.Bytes, wire.Transfers, each)
-                : wire.BusMilliseconds
-        );
+        var scene = create(SceneMeter.IsLandscape(options));
+        if (variant.TransferMicroseconds is not { } cost)
+        {
+            return SceneMeter.Mean(SceneMeter.MeasureWire(scene, options).BusMilliseconds);
+        }
+
+        options.Cost.PerWindow = 1000 * SceneMeter.BusMilliseconds(BytesPerWindow, TransfersPerWindow, cost);
+        var wire = SceneMeter.MeasureWire(scene, options);
+        return SceneMeter.Mean(SceneMeter.BusMilliseconds(wire.Bytes, wire.Transfers, cost));
     }
 
     private sealed record Variant(string Name, Action<HardwareOptions> Change, double? TransferMicroseconds = null);

@@ -39,9 +39,7 @@ internal static class ScalingCommand
                 new CrowdScene(10_000, isNested: true),
                 limit: 2
             );
-#if DEBUG
-            Console.WriteLine("This is a Debug build. For CPU times, run with -c Release.");
-#endif
+            Timing.WarnOfDebugBuild();
             return listHolds && flatHolds && nestedHolds ? 0 : 1;
         });
         return command;

@@ -66,7 +66,10 @@ internal static class ScenesCommand
             return;
         }
 
-        Console.WriteLine(Table(figures));
+        PrintTable(
+            "scene       windows   pixels  changed    bytes transfers   bus ms   CPU µs  frame ms allocated",
+            figures.Select(row => Line(row.Key, row.Value))
+        );
         if (!isAlone)
         {
             Print(PeerComparison.Of(figures, BindingsPeer.Measure));
@@ -87,7 +90,10 @@ internal static class ScenesCommand
             return;
         }
 
-        Console.WriteLine(Table(figures));
+        PrintTable(
+            "scene        CPU µs allocated  frames/s    merged",
+            figures.Select(row => Line(row.Key, row.Value))
+        );
         if (!isAlone)
         {
             Print(PeerComparison.Of(figures));
@@ -115,29 +121,12 @@ internal static class ScenesCommand
         return ToolHost.OptionsOf(host);
     }
 
-    private static string Table(Dictionary<string, SceneFigures> figures) =>
-        string.Join(
-            '\n',
-            [
-                "scene       windows   pixels  changed    bytes transfers   bus ms   CPU µs  frame ms allocated",
-                .. figures.Select(row => Line(row.Key, row.Value)),
-#if DEBUG
-                "This is a Debug build. For CPU times, run with -c Release.",
-#endif
-            ]
-        );
-
-    private static string Table(Dictionary<string, PacedFigures> figures) =>
-        string.Join(
-            '\n',
-            [
-                "scene        CPU µs allocated  frames/s    merged",
-                .. figures.Select(row => Line(row.Key, row.Value)),
-#if DEBUG
-                "This is a Debug build. For CPU times, run with -c Release.",
-#endif
-            ]
-        );
+    private static void PrintTable(string heading, IEnumerable<string> rows)
+    {
+        Console.WriteLine(heading);
+        Print(rows);
+        Timing.WarnOfDebugBuild();
+    }
 
     private static string Line(string name, PacedFigures f) =>
         string.Create(

@@ -24,6 +24,10 @@ internal static class Timing
         return Measure(run, () => clock.Elapsed.TotalMicroseconds);
     }
 
+    [Conditional("DEBUG")]
+    public static void WarnOfDebugBuild() =>
+        Console.WriteLine("This is a Debug build. For CPU times, run with -c Release.");
+
     /// <summary>Repeats work until the runtime compiles no more of it.</summary>
     public static void WarmUp(Action run)
     {

@@ -65,11 +65,7 @@ internal static class TransitionsCommand
         EmulatedModule.Complete(options);
         var clock = new Clock();
         var module = new EmulatedModule(options, clock) { TakesBusTime = true };
-        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports), clock: clock)
-        {
-            Rotation = rotation,
-            Theme = ReferenceTheme.Value,
-        };
+        var screen = new Screen(Hardware.CreateDisplay(options, module.Ports), clock: clock) { Rotation = rotation };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await PrintAsync(screen, names, megahertz.ToString(CultureInfo.InvariantCulture));
     }

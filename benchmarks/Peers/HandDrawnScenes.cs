@@ -148,7 +148,7 @@ internal sealed class HandDrawnScenes(SKCanvas canvas) : IDisposable
     private void Slide(int n)
     {
         canvas.Save();
-        canvas.Translate(-Scene.Bounce(n, 12, 240), 0);
+        canvas.Translate(-Scene.Bounce(n, SlideScene.Step, 240), 0);
         Dashboard(0);
         canvas.Translate(240, 0);
         Keypad(-1);

@@ -7,7 +7,7 @@ namespace Tft28.Ui.Benchmarks;
 /// </summary>
 internal sealed class SlideScene : Scene
 {
-    private const int Step = 12;
+    public const int Step = 12;
 
     private readonly Widget _left;
     private readonly Widget _right;

@@ -55,7 +55,9 @@ internal sealed record TransitionScene(Page Page, Action<Screen> Enter, Action<S
         remote.Touch(finger: 0, TouchPhase.Up, widget.ScreenBounds.Center);
     }
 
-    private static DashboardScene Dashboard(bool isLandscape) => new(isLandscape, isFrozen: true);
+    /// <summary>It takes the screen's theme, as the other pages do, so that their background does not change.</summary>
+    private static DashboardScene Dashboard(bool isLandscape) =>
+        new(isLandscape, isFrozen: true) { ThemeOverride = null };
 
     private static Page SettingsPage() => new() { Header = new TitleBar("Settings"), Content = Settings() };
 

@@ -56,9 +56,7 @@ internal static class HistoryCommand
             }
         }
 
-#if DEBUG
-        Console.WriteLine("This is a Debug build. For CPU times, run with -c Release.");
-#endif
+        Timing.WarnOfDebugBuild();
         return allHold ? 0 : 1;
     }
 }
