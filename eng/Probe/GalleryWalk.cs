@@ -9,8 +9,8 @@ namespace Probe;
 /// </summary>
 internal static class GalleryWalk
 {
-    /// <summary>It shows the time of day.</summary>
-    private const string Unrepeatable = "AlarmList";
+    /// <summary>What these show depends on the real clock.</summary>
+    private static readonly string[] Unrepeatable = ["AlarmList", "Shelving"];
 
     public static void Run(Report report)
     {
@@ -31,11 +31,8 @@ internal static class GalleryWalk
     {
         using var ui = UiHarness.Show<HomePage>(options);
         var home = ui.Find<HomePage>();
-        foreach (
-            var exhibit in Catalogue
-                .Sections.SelectMany(section => section.Exhibits)
-                .Where(exhibit => exhibit.Name != Unrepeatable)
-        )
+        var exhibits = Catalogue.Sections.SelectMany(section => section.Exhibits);
+        foreach (var exhibit in exhibits.Where(each => !Unrepeatable.Contains(each.Name)))
         {
             ui.Run(() => home.Open(exhibit));
             report.Add($"{exhibit.Name} ({look})", ui);

@@ -16,25 +16,23 @@ internal static class KioskWalk
         foreach (var language in Strings.Languages)
         {
             using var ui = UiHarness.Host(services => services.AddKiosk(settings));
-            void Add() =>
-                report.Add(
-                    string.Join(
-                        " | ",
-                        ui.FindAll<Label>()
-                            .Select(label => label.Text)
-                            .Concat(ui.FindAll<Button>().Select(button => button.Text))
-                    ),
-                    ui
-                );
-
             ui.Tap(language.Name);
-            Add();
+            report.Add(TextsOf(ui), ui);
+
             ui.Tap(ui.Find<Button>());
-            Add();
+            report.Add(TextsOf(ui), ui);
+
             ui.Scan(SimulatedBackEnd.Parcels.Keys.First());
             ui.Advance(TimeSpan.FromSeconds(3));
             ui.Find<NamePage>();
-            Add();
+            report.Add(TextsOf(ui), ui);
         }
+    }
+
+    private static string TextsOf(UiHarness ui)
+    {
+        var labels = ui.FindAll<Label>().Select(label => label.Text);
+        var buttons = ui.FindAll<Button>().Select(button => button.Text);
+        return string.Join(" | ", labels.Concat(buttons));
     }
 }
