@@ -27,7 +27,11 @@ public partial class KioskBrowserTests(Chromium chromium)
             "--Kiosk:FailureRate=0",
             "--Kiosk:ShowsSampleCode=true",
         ];
-        using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true });
+        var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true };
+
+        // A process that is killed would leave its diagnostic pipes in the temporary folder.
+        start.Environment["DOTNET_EnableDiagnostics"] = "0";
+        using var process = Process.Start(start);
         try
         {
             await using var browser = await chromium.OpenAsync(await AddressAsync(process));
