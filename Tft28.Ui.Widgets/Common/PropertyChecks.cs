@@ -21,7 +21,40 @@ internal static class PropertyChecks
     {
         if (!isValid)
         {
-            throw new ArgumentOutOfRangeException(property, $"{property} of {widget} cannot be {value}. Use {remedy}.");
+            throw Refusal(widget, value, remedy, property);
         }
     }
+
+    /// <summary>Throws if a number lies outside a range.</summary>
+    public static void RequireWithin(
+        this Widget widget,
+        int value,
+        int min,
+        int max,
+        [CallerMemberName] string property = ""
+    )
+    {
+        if (value < min || value > max)
+        {
+            throw Refusal(widget, value, $"{min} to {max}", property);
+        }
+    }
+
+    /// <summary>The same, for a property that also takes null.</summary>
+    public static void RequireWithin(
+        this Widget widget,
+        int? value,
+        int min,
+        int max,
+        [CallerMemberName] string property = ""
+    )
+    {
+        if (value < min || value > max)
+        {
+            throw Refusal(widget, value, $"{min} to {max}, or null", property);
+        }
+    }
+
+    private static ArgumentOutOfRangeException Refusal<T>(Widget widget, T value, string remedy, string property) =>
+        new(property, $"{property} of {widget} cannot be {value}. Use {remedy}.");
 }

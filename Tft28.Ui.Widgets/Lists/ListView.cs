@@ -69,7 +69,7 @@ public sealed class ListView<T> : Widget, IScrollable
         get;
         set
         {
-            this.Require(value is null or (>= MinRowHeight and <= MaxRowHeight), value, "8 to 1024");
+            this.RequireWithin(value, MinRowHeight, MaxRowHeight);
             Set(ref field, value, Affects.LayoutOnly);
         }
     }

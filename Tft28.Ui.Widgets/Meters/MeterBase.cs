@@ -161,7 +161,7 @@ public abstract class MeterBase : Widget
         get => _notation.Digits;
         set
         {
-            this.Require(value is >= 1 and <= Si.DigitLimit, value, "1 to 15");
+            this.RequireWithin(value, 1, Si.DigitLimit);
             Change(ref _notation, _notation with { Digits = value });
         }
     }
@@ -172,7 +172,7 @@ public abstract class MeterBase : Widget
         get => _notation.Decimals;
         set
         {
-            this.Require(value is null or (>= 0 and <= MaxDecimals), value, "0 to 9, or null");
+            this.RequireWithin(value, 0, MaxDecimals);
             Change(ref _notation, _notation with { Decimals = value });
         }
     }

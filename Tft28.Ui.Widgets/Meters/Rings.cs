@@ -80,7 +80,7 @@ public sealed class Rings : Widget
         get;
         set
         {
-            this.Require(value is null or (>= 1 and <= MaxSide), value, "1 to 2000 pixels, or null");
+            this.RequireWithin(value, 1, MaxSide);
             Set(ref field, value, Affects.Layout);
         }
     }

@@ -76,7 +76,7 @@ public sealed class FlowLine : Widget
         get;
         set
         {
-            this.Require(value is >= 1 and <= MaxThickness, value, "1 to 64");
+            this.RequireWithin(value, 1, MaxThickness);
             Set(ref field, value, Affects.Layout);
         }
     } = 6;

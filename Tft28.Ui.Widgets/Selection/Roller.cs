@@ -75,7 +75,7 @@ public sealed class Roller<T> : Chooser<T>
         get;
         set
         {
-            this.Require(value is >= 1 and <= 9, value, "1 to 9");
+            this.RequireWithin(value, 1, 9);
             Set(ref field, value, Affects.Layout);
         }
     } = 3;

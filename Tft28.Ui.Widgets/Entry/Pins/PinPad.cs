@@ -69,7 +69,7 @@ public sealed class PinPad : Widget
         get;
         set
         {
-            this.Require(value is >= 1 and <= PinBuffer.Capacity, value, "1 to 16");
+            this.RequireWithin(value, 1, PinBuffer.Capacity);
             if (Set(ref field, value, Affects.Nothing))
             {
                 Wipe();

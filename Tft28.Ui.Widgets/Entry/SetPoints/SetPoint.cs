@@ -93,7 +93,7 @@ public sealed class SetPoint : Control, ICommanded<decimal>
         get;
         set
         {
-            this.Require(value is >= 0 and <= MaxDecimals, value, "0 to 9");
+            this.RequireWithin(value, 0, MaxDecimals);
             Change(ref field, value);
         }
     }

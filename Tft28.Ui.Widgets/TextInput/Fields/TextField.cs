@@ -162,7 +162,7 @@ public sealed class TextField : Control, IValueInput<string>
         get;
         set
         {
-            this.Require(value is >= 1 and <= MaxTextLength, value, "1 to 1024");
+            this.RequireWithin(value, 1, MaxTextLength);
             Set(ref field, value, Affects.Nothing);
         }
     } = TextEditModel.DefaultMaxLength;

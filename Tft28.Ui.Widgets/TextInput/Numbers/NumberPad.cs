@@ -59,7 +59,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
             if (value != MaxDigits)
             {
                 VerifyThread();
-                this.Require(value is >= 1 and <= DecimalEntry.DigitLimit, value, "1 to 28");
+                this.RequireWithin(value, 1, DecimalEntry.DigitLimit);
                 _entry.MaxDigits = value;
                 FollowLimits();
             }
@@ -75,7 +75,7 @@ public sealed class NumberPad : Widget, IValueInput<decimal>
             if (value != MaxDecimals)
             {
                 VerifyThread();
-                this.Require(value is >= 0 and <= DecimalEntry.DigitLimit, value, "0 to 28");
+                this.RequireWithin(value, 0, DecimalEntry.DigitLimit);
                 _entry.MaxDecimals = value;
                 FollowLimits();
             }
