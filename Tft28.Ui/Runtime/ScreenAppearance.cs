@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Tft28.Ui.Hal;
 
 namespace Tft28.Ui;
 
