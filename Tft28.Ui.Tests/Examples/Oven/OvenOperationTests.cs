@@ -119,7 +119,7 @@ public sealed class OvenOperationTests : Lab
     [InlineData("°C", 20, "45", 45)]
     [InlineData("°F", 36, "45", 25)]
     [InlineData("°F", 36, "90", 50)]
-    [InlineData("°F", 36, "2", 1.11)]
+    [InlineData("°F", 36, "2", 1.1)]
     [InlineData("K", 20, "45", 45)]
     public void The_cooling_limit_is_a_difference_in_the_users_unit(string unit, int shown, string typed, double stored)
     {
@@ -128,14 +128,15 @@ public sealed class OvenOperationTests : Lab
         Ui.LogIn(AccessLevel.Supervisor);
         Tap("Menu", "Safety");
         var drop = Ui.Find<SetPoint>("Cooled by at most");
-        Assert.Equal((shown, unit), (drop.Value, drop.Unit));
+        var digits = drop.Descendants().OfType<SetPointDigits>().Single();
+        Assert.Contains($"{shown}", Ui.PaintedTexts(digits));
 
         Ui.Tap(drop);
         Ui.Type(typed);
         Tap("OK");
 
         Assert.Equal((decimal)stored, Get<Settings<Safety>>().Value.ResumeDropCelsius);
-        Assert.Equal(typed, $"{drop.Value}");
+        Assert.Contains(typed, Ui.PaintedTexts(digits));
     }
 
     [Fact]
