@@ -70,7 +70,7 @@ internal sealed class TextProbe : ITextInterceptor
         }
 
         // Resampling would blur a tight block's edge into the glyph.
-        var rim = ToScreen(widget) is { Cos: 1, Sin: 0 } ? 0 : 2;
+        var rim = IsResampled(ToScreen(widget)) ? 2 : 0;
         foreach (ref readonly var glyph in text.Glyphs)
         {
             var ink = glyph.Foreground is { } own && text.ShowsSpanColors ? own : brush;
@@ -83,6 +83,8 @@ internal sealed class TextProbe : ITextInterceptor
 
     private static Transform ToScreen(Widget widget) =>
         widget.Owner is { } owner ? widget.Drawn.ToParent.Then(ToScreen(owner)) : widget.Drawn.ToParent;
+
+    private static bool IsResampled(Transform toScreen) => toScreen is not { Cos: 1, Sin: 0 };
 
     private static string MissingFrom(ShapedText shaped)
     {
@@ -156,9 +158,9 @@ internal sealed class TextProbe : ITextInterceptor
                 {
                     strokes++;
                     var point = toScreen.Apply(glyph.Area.Origin + new Point(x, y));
-                    var at = (point.Y * _size.Width) + point.X;
-                    if (inSight.Contains(point) && _ink[at] != _decoy[at])
+                    if (inSight.Contains(point) && ExposureAt(point) > 0)
                     {
+                        var at = IndexOf(IsResampled(toScreen) ? MostExposedAround(point, inSight) : point);
                         seen.Add((_ink[at], _paper[at]));
                     }
                 }
@@ -176,4 +178,37 @@ internal sealed class TextProbe : ITextInterceptor
                 .ElementAt(seen.Count / 2);
         return (Color.FromRgb(median.Ink), Color.FromRgb(median.Paper));
     }
+
+    /// <summary>
+    /// Resampling blurs the edge of whatever clips or covers a text. A pixel in that blur has only a part of the ink,
+    /// whatever the text's colour, so the pixel beside it stands in. A text that is faint all over stays faint.
+    /// </summary>
+    private Point MostExposedAround(Point middle, Rect inSight)
+    {
+        var around = new Rect(middle.X, middle.Y, 1, 1).Inflate(1).Intersect(inSight);
+        var best = middle;
+        for (var y = around.Y; y < around.Bottom; y++)
+        {
+            for (var x = around.X; x < around.Right; x++)
+            {
+                var point = new Point(x, y);
+                if (ExposureAt(point) > ExposureAt(best))
+                {
+                    best = point;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>How much a change of the text's colour changes a pixel. It is 0 where the text is hidden.</summary>
+    private int ExposureAt(Point point)
+    {
+        var ink = Color.FromRgb(_ink[IndexOf(point)]);
+        var decoy = Color.FromRgb(_decoy[IndexOf(point)]);
+        return Math.Abs(ink.R - decoy.R) + Math.Abs(ink.G - decoy.G) + Math.Abs(ink.B - decoy.B);
+    }
+
+    private int IndexOf(Point point) => (point.Y * _size.Width) + point.X;
 }
