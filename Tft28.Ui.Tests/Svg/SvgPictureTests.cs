@@ -155,7 +155,7 @@ public class SvgPictureTests
     [Fact]
     public void An_embedded_picture_is_drawn()
     {
-        var png = Convert.ToBase64String(Core.ImageFileTests.Quarters(SKEncodedImageFormat.Png, 24, 24));
+        var png = Convert.ToBase64String(TestPictures.Quarters(SKEncodedImageFormat.Png, 24, 24));
 
         var picture = SvgPicture.Parse(Around($"<image width='24' height='24' href='data:image/png;base64,{png}'/>"));
 

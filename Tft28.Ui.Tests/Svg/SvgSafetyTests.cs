@@ -237,7 +237,7 @@ public sealed class SvgSafetyTests : IDisposable
     }
 
     private static string Megapixel() =>
-        Convert.ToBase64String(Core.ImageFileTests.Quarters(SKEncodedImageFormat.Png, 1000, 1000));
+        Convert.ToBase64String(TestPictures.Quarters(SKEncodedImageFormat.Png, 1000, 1000));
 
     private static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
 

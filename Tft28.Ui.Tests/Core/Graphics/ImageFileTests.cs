@@ -5,9 +5,6 @@ namespace Tft28.Ui.Tests.Core;
 
 public class ImageFileTests
 {
-    /// <summary>The corners as they are stored: top left, top right, bottom left and bottom right.</summary>
-    private static readonly Color[] Corners = [Red, Green, Blue, Color.White];
-
     [Theory]
     [InlineData(1, "RGBW")]
     [InlineData(2, "GRWB")]
@@ -19,7 +16,7 @@ public class ImageFileTests
     [InlineData(8, "GWRB")]
     public void A_photo_is_shown_as_its_exif_orientation_says(byte orientation, string corners)
     {
-        var jpeg = Quarters(SKEncodedImageFormat.Jpeg, 64, 32);
+        var jpeg = TestPictures.Quarters(SKEncodedImageFormat.Jpeg, 64, 32);
         byte[] exif =
         [
             0xFF,
@@ -63,7 +60,7 @@ public class ImageFileTests
     [InlineData(SKEncodedImageFormat.Webp)]
     public void A_large_picture_is_kept_scaled_down_whether_from_a_file_a_stream_or_bytes(SKEncodedImageFormat format)
     {
-        var file = Quarters(format, 1200, 600);
+        var file = TestPictures.Quarters(format, 1200, 600);
         var path = Path.GetTempFileName();
         File.WriteAllBytes(path, file);
 
@@ -86,7 +83,7 @@ public class ImageFileTests
         SKEncodedImageFormat format
     )
     {
-        var file = Quarters(format, 64, 64);
+        var file = TestPictures.Quarters(format, 64, 64);
 
         Assert.All([0, 1, 20, file.Length / 2, file.Length - 30], length =>
             Assert.Contains("damaged", new Image().Load(file.AsSpan(0, length)).Error)
@@ -112,7 +109,7 @@ public class ImageFileTests
     [Fact]
     public void A_small_file_that_claims_a_huge_picture_is_refused_by_its_header()
     {
-        var jpeg = Quarters(SKEncodedImageFormat.Jpeg, 16, 16);
+        var jpeg = TestPictures.Quarters(SKEncodedImageFormat.Jpeg, 16, 16);
         var frame = jpeg.AsSpan().IndexOf<byte>([0xFF, 0xC0]);
         BinaryPrimitives.WriteUInt32BigEndian(jpeg.AsSpan(frame + 5), (60_000u << 16) | 60_000);
         byte[] gif =
@@ -164,19 +161,7 @@ public class ImageFileTests
 
         Assert.Contains("over 32 MB", image.Load(endless).Error);
         Assert.Contains("no-such.png", image.Load("no-such.png").Describe().Text);
-        Assert.Null(image.Load(Quarters(SKEncodedImageFormat.Png, 2, 2)).Error);
-    }
-
-    internal static byte[] Quarters(SKEncodedImageFormat format, int width, int height)
-    {
-        using var picture = new SKBitmap(width, height);
-        for (var i = 0; i < 4; i++)
-        {
-            picture.Erase(Corners[i], SKRectI.Create(i % 2 * width / 2, i / 2 * height / 2, width / 2, height / 2));
-        }
-
-        using var file = picture.Encode(format, 90);
-        return file.ToArray();
+        Assert.Null(image.Load(TestPictures.Quarters(SKEncodedImageFormat.Png, 2, 2)).Error);
     }
 
     private static bool IsLoaded(byte[] file) =>

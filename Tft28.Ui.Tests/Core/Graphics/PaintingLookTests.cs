@@ -30,7 +30,7 @@ public class PaintingLookTests
     public void Pictures_and_their_placeholders_look_right_in_every_theme() => Looks.MatchInThemes("pictures", () =>
         {
             var fits = new Row();
-            var file = ImageFileTests.Quarters(SKEncodedImageFormat.Png, 60, 24);
+            var file = TestPictures.Quarters(SKEncodedImageFormat.Png, 60, 24);
             Enum.GetValues<ImageFit>()
                 .ToList()
                 .ForEach(fit =>

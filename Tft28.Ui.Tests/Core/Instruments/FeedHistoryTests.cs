@@ -6,7 +6,7 @@ public class FeedHistoryTests
     private static readonly DateTimeOffset Noon = new(2031, 3, 14, 12, 0, 0, TimeSpan.Zero);
     private static readonly DateTimeOffset Epoch = DateTimeOffset.UnixEpoch;
 
-    private readonly FeedTests.SteppedClock _time = new();
+    private readonly SteppedClock _time = new();
     private readonly Feed _feed;
 
     public FeedHistoryTests()

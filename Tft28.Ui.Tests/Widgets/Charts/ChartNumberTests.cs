@@ -1,10 +1,8 @@
-using Tft28.Ui.Tests.Core;
-
 namespace Tft28.Ui.Tests.Widgets;
 
 public class ChartNumberTests
 {
-    private readonly FeedTests.SteppedClock _time = new();
+    private readonly SteppedClock _time = new();
 
     [Theory]
     [InlineData(1e7, 0.2, "Hz", "9.9999998M 9.9999999M 10.0000000M 10.0000001M 10.0000002M")]

@@ -141,7 +141,7 @@ public class ChartTests
     [Fact]
     public void A_sparkline_follows_its_feed_and_lets_go_of_it()
     {
-        var time = new FeedTests.SteppedClock();
+        var time = new SteppedClock();
         var line = new Sparkline(new Feed(time))
         {
             Foreground = Red,
@@ -190,7 +190,7 @@ public class ChartTests
 
     private sealed class BusyScene : Scene
     {
-        private readonly FeedTests.SteppedClock _time = new();
+        private readonly SteppedClock _time = new();
         private readonly XyPlot _plot = new() { Height = 70 };
         private readonly BarChart _bars = new() { Height = 70 };
         private readonly Feed _feed;

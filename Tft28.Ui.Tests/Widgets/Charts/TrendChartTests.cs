@@ -1,11 +1,9 @@
-using Tft28.Ui.Tests.Core;
-
 namespace Tft28.Ui.Tests.Widgets;
 
 /// <summary>The plot is 200 by 101 pixels for 20 s and 0 to 100, so a column is 100 ms and a row is 1.</summary>
 public sealed class TrendChartTests : IDisposable
 {
-    private readonly FeedTests.SteppedClock _time = new();
+    private readonly SteppedClock _time = new();
     private readonly Feed _feed;
     private readonly TrendChart _chart;
     private readonly UiHarness _ui;

@@ -13,7 +13,7 @@ public class ImageTests
     public void The_fit_places_the_picture_in_the_middle_of_the_box(ImageFit fit, int x, int y, int width, int height)
     {
         var picture = Sketch.Render(
-            new Image { Fit = fit }.Load(ImageFileTests.Quarters(SKEncodedImageFormat.Png, 40, 20)),
+            new Image { Fit = fit }.Load(TestPictures.Quarters(SKEncodedImageFormat.Png, 40, 20)),
             new(100, 60)
         );
 

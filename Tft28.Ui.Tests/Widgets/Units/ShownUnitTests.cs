@@ -1,10 +1,8 @@
-using Tft28.Ui.Tests.Core;
-
 namespace Tft28.Ui.Tests.Widgets;
 
 public class ShownUnitTests
 {
-    private readonly FeedTests.SteppedClock _time = new();
+    private readonly SteppedClock _time = new();
 
     [Theory]
     [InlineData("°C", SiPrefix.None, 1, 71.4, "160.5 °F")]
