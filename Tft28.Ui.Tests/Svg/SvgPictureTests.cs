@@ -192,8 +192,6 @@ public class SvgPictureTests
         Assert.Equal(["HarfBuzzSharp.NativeAssets.Linux", "SkiaSharp.NativeAssets.Linux.NoDependencies"], natives);
     }
 
-    internal static uint[] PixelsOf(SvgPicture picture) => picture.ToBitmap(picture.Size, Color.White).Pixels.ToArray();
-
     private static SvgPicture TextIn(string family, string text) =>
         SvgPicture.Parse(
             Around($"<text y='20' font-size='20' font-family='{family}'>.{text}</text>", "viewBox='0 0 90 24'")

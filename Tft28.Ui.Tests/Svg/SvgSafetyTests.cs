@@ -106,7 +106,7 @@ public sealed class SvgSafetyTests : IDisposable
         Assert.All(Places, place =>
         {
             var picture = Load(prolog + Around(Square + content), place);
-            Assert.Equal([0xFFFF0000], SvgPictureTests.PixelsOf(picture).Distinct());
+            Assert.Equal([0xFFFF0000], PixelsOf(picture).Distinct());
         });
 
         Assert.False(_listener.Pending());
@@ -151,8 +151,8 @@ public sealed class SvgSafetyTests : IDisposable
         var oneShape = Clipped($"<clipPath id='c'><path d='M0 0h24{Times(2000, "v.012")}H0z'/></clipPath>");
         var twoShapes = Clipped($"<clipPath id='c'>{Square}<circle r='5'/></clipPath>");
 
-        Assert.Contains(0xFFFF0000, SvgPictureTests.PixelsOf(SvgPicture.Parse(oneShape)));
-        Assert.Contains(0xFFFF0000, SvgPictureTests.PixelsOf(SvgPicture.Parse(twoShapes)));
+        Assert.Contains(0xFFFF0000, PixelsOf(SvgPicture.Parse(oneShape)));
+        Assert.Contains(0xFFFF0000, PixelsOf(SvgPicture.Parse(twoShapes)));
     }
 
     [Fact]

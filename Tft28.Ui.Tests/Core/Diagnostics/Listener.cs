@@ -38,8 +38,8 @@ internal sealed class Listener : IScreenObserver
     public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows)
     {
         Heard.Add("flush");
-        Bytes = Bytes + bytes;
-        BusTime = BusTime + modelled;
+        Bytes += bytes;
+        BusTime += modelled;
         Windows.AddRange(windows);
     }
 

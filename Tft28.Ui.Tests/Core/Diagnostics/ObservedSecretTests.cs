@@ -156,6 +156,29 @@ public class ObservedSecretTests
         Assert.Equal(["secret", "no secret", "Scan told"], listener.Heard);
     }
 
+    [Fact]
+    public void A_screen_says_whether_a_secret_is_on_show_even_beside_a_dialog()
+    {
+        using var ui = UiHarness.Show(new Page());
+        var pin = new Page { Content = new PinPad(new(), (_, _) => Task.FromResult(true)) };
+
+        Assert.Equal(
+            [false, true, true, false],
+            [
+                ui.Screen.ShowsSecret,
+                AfterOpening(pin),
+                AfterOpening(new MessageDialog("Wait")),
+                AfterOpening(new Page()),
+            ]
+        );
+
+        bool AfterOpening(Page page)
+        {
+            ui.Run(() => ui.Screen.Navigator.Push(page));
+            return ui.Screen.ShowsSecret;
+        }
+    }
+
     private static void EnterDigits(ScreenRemote hand)
     {
         hand.Touch(0, TouchPhase.Down, new(100, 100));

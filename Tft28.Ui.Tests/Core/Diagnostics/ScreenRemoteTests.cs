@@ -1,4 +1,6 @@
-namespace Tft28.Ui.Tests.Simulator;
+using Tft28.Ui.Tests.Simulator;
+
+namespace Tft28.Ui.Tests.Core;
 
 public sealed class ScreenRemoteTests : IDisposable
 {
@@ -34,11 +36,15 @@ public sealed class ScreenRemoteTests : IDisposable
         var refused = 0;
         for (var frame = 0; frame < 80; frame++)
         {
-            _ui.Screen.Post(
-                frame == 0 ? () => _ui.Screen.Navigator.Push(secret)
-                : frame == 40 ? () => _ui.Screen.Navigator.Back()
-                : () => { }
-            );
+            if (frame == 0)
+            {
+                _ui.Screen.Post(() => _ui.Screen.Navigator.Push(secret));
+            }
+            else if (frame == 40)
+            {
+                _ui.Screen.Post(() => _ui.Screen.Navigator.Back());
+            }
+
             var pixels = Capture();
             refused += pixels is null ? 1 : 0;
             Assert.False(pixels?.Contains(0xFF00FF00) ?? false, $"Capture {frame} has the secret.");

@@ -49,11 +49,12 @@ public class DitherTests
             .Select(value => new Color(Shown(value, bits), Shown(value, greenBits), Shown(255 - value, bits)))
             .ToList();
         var bands = new Sketch(painter =>
-            Enumerable
-                .Range(0, 256)
-                .ToList()
-                .ForEach(i => painter.FillRect(new(0, i * 4, 4, 4), Brush.Linear(colors[i], colors[i])))
-        );
+        {
+            for (var i = 0; i < colors.Count; i++)
+            {
+                painter.FillRect(new(0, i * 4, 4, 4), Brush.Linear(colors[i], colors[i]));
+            }
+        });
 
         var picture = Sketch.Render(bands, new(4, 1024), format);
 

@@ -61,12 +61,11 @@ public class ImageFileTests
     public void A_large_picture_is_kept_scaled_down_whether_from_a_file_a_stream_or_bytes(SKEncodedImageFormat format)
     {
         var file = TestPictures.Quarters(format, 1200, 600);
-        var path = Path.GetTempFileName();
-        File.WriteAllBytes(path, file);
+        using var folder = new TempFolder();
+        var path = folder.Write("picture", file);
 
         Image[] images = [new Image().Load(path), new Image().Load(new MemoryStream(file)), new Image().Load(file)];
 
-        File.Delete(path);
         Assert.All(images, image =>
             Assert.Equal(
                 (new Size(512, 256), "RGBW", true),

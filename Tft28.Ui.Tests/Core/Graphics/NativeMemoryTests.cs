@@ -31,7 +31,9 @@ public sealed class NativeMemoryTests
             }
         );
 
+        using var stop = TestEnds.Register(process.Kill);
         var grownMegabytes = await process.StandardOutput.ReadToEndAsync(TestEnds);
+        await process.WaitForExitAsync(TestEnds);
 
         Assert.InRange(int.Parse(grownMegabytes, CultureInfo.InvariantCulture), int.MinValue, 60);
     }

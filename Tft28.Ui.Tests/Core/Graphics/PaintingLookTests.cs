@@ -31,18 +31,17 @@ public class PaintingLookTests
         {
             var fits = new Row();
             var file = TestPictures.Quarters(SKEncodedImageFormat.Png, 60, 24);
-            Enum.GetValues<ImageFit>()
-                .ToList()
-                .ForEach(fit =>
-                    fits.Add(
-                        new Image
-                        {
-                            Fit = fit,
-                            Width = 38,
-                            Height = 38,
-                        }.Load(file)
-                    )
-                );
+            foreach (var fit in Enum.GetValues<ImageFit>())
+            {
+                var image = new Image
+                {
+                    Fit = fit,
+                    Width = 38,
+                    Height = 38,
+                };
+                fits.Add(image.Load(file));
+            }
+
             return new Column
             {
                 fits,

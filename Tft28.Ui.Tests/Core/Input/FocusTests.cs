@@ -65,7 +65,11 @@ public class FocusTests
     public void Up_and_down_go_by_place_and_left_right_and_tab_by_order()
     {
         var grid = new Grid { Columns = [Track.Star(), Track.Star()] };
-        "abcdef".ToList().ForEach(name => grid.Add(Named($"{name}")));
+        foreach (var name in "abcdef")
+        {
+            grid.Add(Named($"{name}"));
+        }
+
         using var ui = Show(grid);
 
         Key[] keys = [Key.Down, Key.Right, Key.Down, Key.Down, Key.Down, Key.Left, Key.Left, Key.Up, Key.Tab];

@@ -264,4 +264,22 @@ public class GestureTests
         Assert.Equal(100.0 * (150 - 12) / 216, value, 1e-9);
         Assert.Equal(value, slider.Value);
     }
+
+    [Theory]
+    [InlineData(20, 20, 3100, "secret")]
+    [InlineData(20, 20, 2800, "click")]
+    [InlineData(60, 20, 3100, "click")]
+    public void The_hidden_gesture_is_three_seconds_in_the_corner_on_any_page(int x, int y, int heldMs, string result)
+    {
+        using var ui = UiHarness.Show(new Button("Start", () => _journal.Add("click")));
+        var gesture = new HiddenGesture();
+        gesture.Recognized += (_, _) => _journal.Add("secret");
+        ui.Screen.Shell = new Shell { Gestures = { gesture } };
+
+        ui.Press(new Point(x, y));
+        ui.Advance(Ms(heldMs));
+        ui.Release();
+
+        _journal.Expect(result);
+    }
 }

@@ -1,7 +1,9 @@
+using Microsoft.Extensions.Logging.Testing;
 using Microsoft.Extensions.Time.Testing;
 using Tft28.Ui.Tests.Docs;
+using Tft28.Ui.Tests.Input;
 
-namespace Tft28.Ui.Tests.Input;
+namespace Tft28.Ui.Tests.Core;
 
 public sealed class KeyRoutingTests : IDisposable
 {
@@ -27,12 +29,7 @@ public sealed class KeyRoutingTests : IDisposable
         var clock = new Clock(_time, _time.Advance);
         _keyboard = system.Plug("keyboard");
         _scanner = system.Plug("scanner");
-        _source = new(
-            new() { Knobs = ["keyboard"], Scanners = ["scanner"] },
-            system,
-            clock,
-            new Microsoft.Extensions.Logging.Testing.FakeLogger()
-        );
+        _source = new(new() { Knobs = ["keyboard"], Scanners = ["scanner"] }, system, clock, new FakeLogger());
         _column = new Column { _field, _other };
         _page = new Page { Content = _column };
         _screen = new Screen(new MemoryDisplay(new(120, 120)), clock: clock) { Content = _page };

@@ -176,7 +176,15 @@ public class RoutingTests
         button.Clicked += (_, _) =>
         {
             column.Children.Remove(button);
-            (rebuilds ? () => page.Content = new Card { next } : new Action(() => column.Add(next)))();
+            if (rebuilds)
+            {
+                page.Content = new Card { next };
+            }
+            else
+            {
+                column.Add(next);
+            }
+
             _journal.Add("removed");
         };
         using var ui = UiHarness.Show(page);

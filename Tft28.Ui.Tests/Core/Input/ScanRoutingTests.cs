@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Testing;
 using static Tft28.Ui.Tests.Widgets.TypingRig;
 
-namespace Tft28.Ui.Tests.Input;
+namespace Tft28.Ui.Tests.Core;
 
 public sealed class ScanRoutingTests : IDisposable
 {

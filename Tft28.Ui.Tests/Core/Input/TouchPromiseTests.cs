@@ -175,7 +175,9 @@ public sealed class TouchPromiseTests : IDisposable
         Pass(50);
 
         _busIsBehind = true;
-        Enumerable.Range(0, 3).ToList().ForEach(_ => Tap());
+        Tap();
+        Tap();
+        Tap();
 
         _journal.Expect("+", "+", "+");
     }
@@ -222,7 +224,11 @@ public sealed class TouchPromiseTests : IDisposable
         Pass(50);
 
         _uiIsBlocked = true;
-        Enumerable.Range(0, 300).ToList().ForEach(_ => Tap());
+        for (var i = 0; i < 300; i++)
+        {
+            Tap();
+        }
+
         Pass(1000);
         _uiIsBlocked = false;
         Pass(50);

@@ -1,6 +1,6 @@
 using static Tft28.Ui.Tests.Widgets.TypingRig;
 
-namespace Tft28.Ui.Tests.Input;
+namespace Tft28.Ui.Tests.Core;
 
 /// <summary>A person at a physical keyboard does not wait for the glass.</summary>
 public class TypeAheadTests

@@ -27,14 +27,16 @@ public class AlarmTests
     {
         var alarm = _center.Define("Hot", Severity.Warning, latches);
 
-        Array.ForEach(steps.Split(' '), step => (
-                step switch
-                {
-                    "raise" => () => alarm.Raise(),
-                    "clear" => alarm.Clear,
-                    _ => new Action(alarm.Acknowledge),
-                }
-            )());
+        foreach (var step in steps.Split(' '))
+        {
+            Action act = step switch
+            {
+                "raise" => () => alarm.Raise(),
+                "clear" => alarm.Clear,
+                _ => alarm.Acknowledge,
+            };
+            act();
+        }
 
         Assert.Equal(
             expected,
@@ -86,10 +88,12 @@ public class AlarmTests
         }
 
         Assert.Equal((0, 1, "first"), (GC.GetAllocatedBytesForCurrentThread() - before, changes, alarm.State.Detail));
-        Enumerable
-            .Range(0, 100)
-            .ToList()
-            .ForEach(i => (i % 2 == 0 ? alarm.Clear : new Action(() => alarm.Raise(new string('x', 1 << 20))))());
+        for (var i = 0; i < 50; i++)
+        {
+            alarm.Clear();
+            alarm.Raise(new string('x', 1 << 20));
+        }
+
         Assert.Equal(
             (5, LogBook.MaxTextLength),
             (_center.History.Entries.Count, _center.History.Entries[0].Detail.Length)
@@ -102,7 +106,8 @@ public class AlarmTests
         var center = new AlarmCenter(_time, LogBook.MaxCapacity);
         var alarm = center.Define("Hot", Severity.Warning);
 
-        Parallel.For(0, 8000, i => (i % 2 == 0 ? alarm.Clear : new Action(() => alarm.Raise()))());
+        Action[] changes = [alarm.Clear, () => alarm.Raise()];
+        Parallel.For(0, 8000, i => changes[i % 2]());
 
         Assert.All(center.History.Entries.Reverse().Index(), each =>
             Assert.Equal(each.Index % 2 == 0 ? AlarmChange.Raised : AlarmChange.Cleared, each.Item.Change)

@@ -175,29 +175,6 @@ public class ScreenCareTests
     }
 
     [Fact]
-    public void A_screen_says_whether_a_secret_is_on_show_even_beside_a_dialog()
-    {
-        using var ui = UiHarness.Show(Start());
-        var pin = new Page { Content = new PinPad(new(), (_, _) => Task.FromResult(true)) };
-
-        Assert.Equal(
-            [false, true, true, false],
-            [
-                ui.Screen.ShowsSecret,
-                AfterOpening(pin),
-                AfterOpening(new MessageDialog("Wait")),
-                AfterOpening(new Page()),
-            ]
-        );
-
-        bool AfterOpening(Page page)
-        {
-            ui.Run(() => ui.Screen.Navigator.Push(page));
-            return ui.Screen.ShowsSecret;
-        }
-    }
-
-    [Fact]
     public void The_same_widget_can_be_the_saver_time_after_time()
     {
         var logo = new Label("Logo");
@@ -228,40 +205,6 @@ public class ScreenCareTests
         ui.Advance(Ms(1500));
 
         Assert.True(ui.Screen.IsAsleep);
-    }
-
-    [Fact]
-    public void Presses_and_detents_ask_for_feedback_and_a_broken_buzzer_costs_no_click()
-    {
-        using var ui = UiHarness.Show(new Column { new Button("a", () => _journal.Add("a")), new Button("b") });
-        ui.Screen.FeedbackWanted += (_, kind) => _journal.Add($"{kind}");
-
-        ui.Tap("a");
-        ui.Turn(2);
-        _journal.Expect("Click", "a", "Step", "Step");
-
-        ui.Screen.FeedbackWanted += (_, _) => throw new IOException();
-        Assert.Throws<UiTestException>(() => ui.Press("a"));
-        ui.Release();
-        _journal.Expect("Click", "a");
-    }
-
-    [Theory]
-    [InlineData(20, 20, 3100, "secret")]
-    [InlineData(20, 20, 2800, "click")]
-    [InlineData(60, 20, 3100, "click")]
-    public void The_hidden_gesture_is_three_seconds_in_the_corner_on_any_page(int x, int y, int heldMs, string result)
-    {
-        using var ui = UiHarness.Show(new Button("Start", () => _journal.Add("click")));
-        var gesture = new HiddenGesture();
-        gesture.Recognized += (_, _) => _journal.Add("secret");
-        ui.Screen.Shell = new Shell { Gestures = { gesture } };
-
-        ui.Press(new Point(x, y));
-        ui.Advance(Ms(heldMs));
-        ui.Release();
-
-        _journal.Expect(result);
     }
 
     private static double Duty(UiHarness ui) => ui.Screen.Requests.BacklightAt(ui.Screen.Clock.Now).Duty;

@@ -8,7 +8,7 @@ public sealed class VisitEndingTests : IDisposable
     private readonly UiHarness _ui = UiHarness.Host(services =>
         services
             .AddTft28Ui()
-            .UseHomePage(_ => new OnPageShown("Welcome"))
+            .UseHomePage(_ => new TextPage("Welcome"))
             .UseVisits<CountdownDialog>(
                 new()
                 {
@@ -34,11 +34,11 @@ public sealed class VisitEndingTests : IDisposable
         {
             if (how == "content")
             {
-                _ui.Screen.Content = new OnPageShown("Receipt");
+                _ui.Screen.Content = new TextPage("Receipt");
             }
             else
             {
-                Navigator.Reset<OnPageShown>("Receipt");
+                Navigator.Reset<TextPage>("Receipt");
             }
         });
         if (how == "reset and go on")
@@ -55,8 +55,8 @@ public sealed class VisitEndingTests : IDisposable
     public void A_first_page_that_is_set_outside_a_visit_is_the_attract_page_from_then_on()
     {
         Open(new Page());
-        _ui.Run(() => Navigator.Reset<OnPageShown>("Receipt"));
-        _ui.Run(() => Navigator.Reset<OnPageShown>("Out of order"));
+        _ui.Run(() => Navigator.Reset<TextPage>("Receipt"));
+        _ui.Run(() => Navigator.Reset<TextPage>("Out of order"));
 
         Open(new Page());
         _ui.Advance(Ms(2500));
@@ -97,7 +97,7 @@ public sealed class VisitEndingTests : IDisposable
         var visit = Open(new Page());
         visit.Hold();
         _ui.Advance(Ms(3300));
-        _ui.Run(() => visit.InvokeAsync(navigator => navigator.Replace<OnPageShown>("Paid")));
+        _ui.Run(() => visit.InvokeAsync(navigator => navigator.Replace<TextPage>("Paid")));
 
         _ui.Tap(new Point(100, 100));
         _ui.Advance(Ms(800));
@@ -122,7 +122,7 @@ public sealed class VisitEndingTests : IDisposable
     {
         var visit = Open(new Page());
         _ui.Run(() => new Toast("Card accepted").Show(_ui.Screen));
-        visit.Ending.Register(() => Navigator.Push<OnPageShown>("Payment cancelled"));
+        visit.Ending.Register(() => Navigator.Push<TextPage>("Payment cancelled"));
 
         _ui.Run(visit.End);
 
@@ -155,8 +155,8 @@ public sealed class VisitEndingTests : IDisposable
         return _ui.Screen.Visit;
     }
 
-    private sealed class OnPageShown : Page
+    private sealed class TextPage : Page
     {
-        public OnPageShown(string text) => Content = new Label(text);
+        public TextPage(string text) => Content = new Label(text);
     }
 }

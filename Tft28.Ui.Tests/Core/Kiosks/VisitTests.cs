@@ -73,7 +73,11 @@ public sealed class VisitTests : IDisposable
         {
             "button" => () => _ui.Tap("Continue"),
             "beside" => () => _ui.Tap(new Point(120, 310)),
-            "knob" => () => Enumerable.Range(0, 2).ToList().ForEach(_ => _ui.PressKey()),
+            "knob" => () =>
+            {
+                _ui.PressKey();
+                _ui.PressKey();
+            },
             _ => () => visit.InvokeAsync(_ => { }),
         };
         answer();

@@ -144,7 +144,10 @@ public sealed class NavigatorTests : IDisposable
             "a widget has one parent",
             Assert.Throws<InvalidOperationException>(() => _navigator.Push(_home)).Message
         );
-        Enumerable.Range(1, Navigator.MaxPages - 1).ToList().ForEach(_ => _navigator.Push(new Page()));
+        for (var open = 1; open < Navigator.MaxPages; open++)
+        {
+            _navigator.Push(new Page());
+        }
 
         Assert.Contains(
             "64 pages are open",

@@ -94,63 +94,11 @@ public sealed class PageClosingTests() : ClosingRig(typeof(Valve))
         );
     }
 
-    [Fact]
-    public void A_constructor_translates_into_the_language_of_the_screen()
-    {
-        using var ui = UiHarness.Show<SettingsPage>(
-            new() { Culture = Phrases.German, Localizer = new Phrases(("Settings", "Einstellungen")) }
-        );
-        var built = (Label)ui.Screen.Navigator.Current.Content;
-
-        ui.Run(() => ui.Screen.Navigator.Push(new SettingsPage()));
-        var ownMaking = (Label)ui.Screen.Navigator.Current.Content;
-
-        Assert.Equal(["Einstellungen", "Einstellungen"], [built.Text, ownMaking.Text]);
-    }
-
-    [Fact]
-    public void A_null_or_wrong_argument_gets_a_message_with_the_remedy()
-    {
-        var noValue = Assert.Throws<ArgumentException>(() => Navigator.Push<FillDialog>([WorkStyle.Timer, null]));
-        var noArray = Assert.Throws<ArgumentException>(() => Navigator.Push<FillDialog>(arguments: null));
-        var wrongType = Assert.Throws<InvalidOperationException>(() => Navigator.Push<FillDialog>("fast"));
-        var missing = Assert.Throws<InvalidOperationException>(() => Navigator.Push<FillDialog>());
-
-        Assert.StartsWith("Cannot open FillDialog: argument 2 is null", noValue.Message, StringComparison.Ordinal);
-        Assert.Contains("Push(new FillDialog(", noArray.Message, StringComparison.Ordinal);
-        Assert.StartsWith(
-            "Cannot open FillDialog with String. Each argument needs",
-            wrongType.Message,
-            StringComparison.Ordinal
-        );
-        Assert.StartsWith("Cannot open FillDialog with no arguments.", missing.Message, StringComparison.Ordinal);
-        Assert.Single(Navigator.Pages);
-    }
-
-    [Fact]
-    public void A_page_can_use_the_path_class_and_still_has_a_path()
-    {
-        var page = new FilePage();
-
-        Assert.Equal(System.IO.Path.Combine("logs", "today"), ((Label)page.Content).Text);
-        Assert.StartsWith("FilePage > Label", page.Content.Path, StringComparison.Ordinal);
-    }
-
-    private sealed class FilePage : Page
-    {
-        public FilePage() => Content = new Label(Path.Combine("logs", "today"));
-    }
-
     private sealed class Valve(List<string> events) : IDisposable
     {
         public void Close() => events.Add("valve closed");
 
         public void Dispose() => events.Add("valve disposed");
-    }
-
-    private sealed class SettingsPage : Page
-    {
-        public SettingsPage() => Content = new Label(Translate("Settings"));
     }
 
     private sealed class FillDialog : WorkingPage

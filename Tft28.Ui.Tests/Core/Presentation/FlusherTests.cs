@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Testing;
+using Microsoft.Extensions.Time.Testing;
 
 namespace Tft28.Ui.Tests.Core;
 
@@ -58,7 +59,7 @@ public class FlusherTests
     {
         var display = new MemoryDisplay(new(135, 77), format);
         var dot = At(new(134, 76, 1, 1), new Box(Color.White));
-        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        var time = new FakeTimeProvider();
         using var stepper = new ScreenStepper(
             new Screen(display, clock: new Clock(time))
             {
@@ -88,7 +89,7 @@ public class FlusherTests
     )
     {
         var display = new MemoryDisplay(new(10, 6));
-        var time = new Microsoft.Extensions.Time.Testing.FakeTimeProvider();
+        var time = new FakeTimeProvider();
         var red = At(new(1, 2, 1, 1), new Box());
         var blue = At(new(2, 2, 1, 1), new Box());
         using var stepper = new ScreenStepper(
@@ -121,7 +122,7 @@ public class FlusherTests
         var screen = new Screen(display) { Content = row };
         await using var runner = await ScreenRunner.StartAsync(screen);
         await screen.WhenShownAsync();
-        var busy = new TaskCompletionSource();
+        var busy = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var free = new TaskCompletionSource();
         display.BeforeWrite = () =>
         {
@@ -130,7 +131,7 @@ public class FlusherTests
         };
 
         screen.Post(() => boxes[0].Color = Red);
-        await busy.Task.ContinueWith(_ => { }, TestEnds, TaskContinuationOptions.None, TaskScheduler.Default);
+        await busy.Task;
         foreach (var (box, color) in new[] { (1, Red), (2, Green), (1, Blue), (0, Color.White) })
         {
             var painted = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -121,7 +121,7 @@ public class HardwareScrollTests
                     ui.Run(() =>
                     {
                         ui.Screen.IsAsleep = true;
-                        _list.Offset = _list.Offset + 9;
+                        _list.Offset += 9;
                     }),
                 _ => () => _list.Offset += random.Next(-20, 30),
             };

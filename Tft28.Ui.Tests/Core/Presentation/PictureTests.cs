@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Tft28.Ui.Tests.Core;
 
 public class PictureTests
@@ -55,5 +57,31 @@ public class PictureTests
             fresh.Pack(surface, whole);
             Assert.True(fresh.Read(whole, wire).SequenceEqual(glass));
         }
+    }
+
+    [Theory]
+    [InlineData(PixelFormat.Rgb565)]
+    [InlineData(PixelFormat.Rgb666)]
+    [InlineData(PixelFormat.Rgb888)]
+    public void Pixels_that_are_unpacked_and_packed_again_keep_their_exact_colour(PixelFormat format)
+    {
+        var random = new Random(1);
+        var size = new Size(37, 5);
+        var area = new Rect(size);
+        using var surface = new Surface(size);
+        for (var y = 0; y < size.Height; y++)
+        {
+            random.NextBytes(MemoryMarshal.AsBytes(surface.Row(0, y, size.Width)));
+        }
+
+        var original = new Picture(size, format);
+        original.Pack(surface, area);
+        surface.Clear(area);
+
+        original.Unpack(area, surface);
+
+        var copy = new Picture(size, format);
+        copy.Pack(surface, area);
+        Assert.Equal(original.Read(area, new byte[1024]), copy.Read(area, new byte[1024]));
     }
 }

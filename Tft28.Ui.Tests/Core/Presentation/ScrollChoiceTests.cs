@@ -119,7 +119,11 @@ public class ScrollChoiceTests
     public void A_flung_menu_in_a_padded_page_sends_a_few_lines_a_frame(BusKind bus, int depth)
     {
         var menu = new Menu();
-        Enumerable.Range(0, 30).ToList().ForEach(i => menu.Add(new MenuItem($"Item {i * 7919}") { Icon = Icons.Wifi }));
+        for (var i = 0; i < 30; i++)
+        {
+            menu.Add(new MenuItem($"Item {i * 7919}") { Icon = Icons.Wifi });
+        }
+
         using var ui = UiHarness.Show(
             new Page { Header = new TitleBar("Rows"), Content = menu },
             new()

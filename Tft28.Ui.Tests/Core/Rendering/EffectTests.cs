@@ -162,11 +162,16 @@ public class EffectTests
     [Fact]
     public void Effects_nested_past_the_limit_are_a_clear_error()
     {
-        using var ui = UiHarness.Show(Nest(Widget.MaxNestedEffects));
+        // The work multiplies with each level, so the widgets are small.
+        var box = new Rect(100, 100, 20, 20);
+        using var ui = UiHarness.Show(new Stack { At(box, Nest(Widget.MaxNestedEffects)) });
+        Assert.Equal(Red, ui.Capture()[box.Center]);
 
         Assert.Contains(
             "that is the limit",
-            Assert.Throws<UiTestException>(() => UiHarness.Show(Nest(Widget.MaxDepth - 1))).Message
+            Assert
+                .Throws<UiTestException>(() => UiHarness.Show(new Stack { At(box, Nest(Widget.MaxDepth - 2)) }))
+                .Message
         );
 
         static Widget Nest(int levels) =>

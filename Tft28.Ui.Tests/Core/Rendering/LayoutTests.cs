@@ -30,7 +30,7 @@ public class LayoutTests
     public void A_change_that_keeps_a_widgets_size_lays_out_nothing_else()
     {
         var reading = new Label { Number = 1 };
-        var panel = new Probe();
+        var panel = new CountingColumn();
         panel.Add(reading);
         using var ui = UiHarness.Show(panel);
         var layouts = panel.Layouts;
@@ -46,18 +46,18 @@ public class LayoutTests
     {
         var box = new Box();
         var sibling = new Box();
-        var inner = new Probe { Height = 100 };
-        var outer = new Probe();
+        var inner = new CountingColumn { Height = 100 };
+        var outer = new CountingColumn();
         inner.Add(box);
         inner.Add(sibling);
         outer.Add(inner);
         using var ui = UiHarness.Show(outer);
-        var before = (inner.Layouts, outer.Layouts, sibling.Measures);
+        var before = (Inner: inner.Layouts, Outer: outer.Layouts, sibling.Measures);
 
         ui.Run(() => box.Wanted = new(20, 50));
 
         Assert.Equal(
-            (before.Item1 + 1, before.Item2, before.Measures),
+            (before.Inner + 1, before.Outer, before.Measures),
             (inner.Layouts, outer.Layouts, sibling.Measures)
         );
         Assert.Equal(58, sibling.Bounds.Y);
@@ -69,7 +69,13 @@ public class LayoutTests
         var box = new Box();
         using var ui = UiHarness.Show(new Column { box });
 
-        ui.Run(() => Enumerable.Range(1, 50).ToList().ForEach(i => box.Wanted = new(i, i)));
+        ui.Run(() =>
+        {
+            for (var side = 1; side <= 50; side++)
+            {
+                box.Wanted = new(side, side);
+            }
+        });
 
         Assert.Equal(2, box.Measures);
     }
@@ -103,7 +109,7 @@ public class LayoutTests
         );
     }
 
-    private sealed class Probe : Column
+    private sealed class CountingColumn : Column
     {
         public int Layouts { get; private set; }
 

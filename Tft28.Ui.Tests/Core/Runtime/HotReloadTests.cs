@@ -1,7 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
 
-namespace Tft28.Ui.Tests.Core.Navigation;
+namespace Tft28.Ui.Tests.Core;
 
 public sealed class HotReloadTests : IDisposable
 {

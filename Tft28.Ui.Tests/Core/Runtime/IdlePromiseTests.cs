@@ -12,7 +12,7 @@ public class IdlePromiseTests
         var hidden = new Label { Number = 0, IsVisible = false };
         same.Every(Ms(100), () =>
         {
-            hidden.Number = hidden.Number + 1;
+            hidden.Number++;
             same.Text = "same";
         });
         using var ui = UiHarness.Show(new Column { same, hidden, new Button("Start"), new Slider() }, With(chip));

@@ -1,6 +1,6 @@
 using System.Threading.Channels;
 
-namespace Tft28.Ui.Tests.Core.Runtime;
+namespace Tft28.Ui.Tests.Core;
 
 public class ThreadTimerTests
 {

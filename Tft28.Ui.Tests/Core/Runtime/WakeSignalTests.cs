@@ -1,4 +1,4 @@
-namespace Tft28.Ui.Tests.Core.Runtime;
+namespace Tft28.Ui.Tests.Core;
 
 /// <summary>Each test runs with and without a futex. A lost wake-up leaves a thread asleep for ever.</summary>
 public class WakeSignalTests

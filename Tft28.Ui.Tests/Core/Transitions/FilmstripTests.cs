@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tft28.Ui.Benchmarks;
 
 namespace Tft28.Ui.Tests.Core;
@@ -7,8 +6,6 @@ namespace Tft28.Ui.Tests.Core;
 public sealed class FilmstripTests
 {
     private const int Columns = 7;
-    private const int Gutter = 4;
-    private const uint Grey = 0xFF808080;
 
     [Theory]
     [InlineData("page", false)]
@@ -27,15 +24,12 @@ public sealed class FilmstripTests
         var scene = TransitionScene.All[name](isLandscape);
         using var ui = UiHarness.Show(scene.Page, options);
 
-        Snapshot[] pictures = [.. Film(ui, scene.Enter), .. Film(ui, scene.Leave)];
+        Snapshot[][] rows = [Film(ui, scene.Enter), Film(ui, scene.Leave)];
 
-        FileOf(isLandscape ? $"{name}-landscape" : name, options).Match(Compose(pictures));
+        Looks.Match(isLandscape ? $"{name}-landscape" : name, rows);
     }
 
-    private static SnapshotFile FileOf(string name, HarnessOptions options, [CallerFilePath] string testFile = "") =>
-        new(name, testFile, options);
-
-    private static List<Snapshot> Film(UiHarness ui, Action<Screen> change)
+    private static Snapshot[] Film(UiHarness ui, Action<Screen> change)
     {
         ui.Advance(Ms(1000));
         ui.Screen.Post(() => change(ui.Screen));
@@ -48,25 +42,6 @@ public sealed class FilmstripTests
             ui.Advance(Ms(34));
         }
 
-        return pictures;
-    }
-
-    private static Snapshot Compose(Snapshot[] pictures)
-    {
-        var cell = pictures[0].Size;
-        var size = new Size((Columns * (cell.Width + Gutter)) - Gutter, (2 * cell.Height) + Gutter);
-        var pixels = new uint[size.Width * size.Height];
-        Array.Fill(pixels, Grey);
-        foreach (var (index, picture) in pictures.Index())
-        {
-            var left = index % Columns * (cell.Width + Gutter);
-            var top = index / Columns * (cell.Height + Gutter);
-            for (var y = 0; y < cell.Height; y++)
-            {
-                picture.Pixels.Slice(y * cell.Width, cell.Width).CopyTo(pixels.AsSpan(((top + y) * size.Width) + left));
-            }
-        }
-
-        return new Snapshot(size, pixels);
+        return [.. pictures];
     }
 }

@@ -105,14 +105,13 @@ public sealed class WipeSafetyTests : IDisposable
     public void A_secret_counts_as_shown_until_the_wipe_has_passed_over_it(string kind)
     {
         var change = Prepare(kind, Password(), new Box(Green));
-        var watcher = new SecretWatcher();
-        using var observing = _ui.Screen.Observe(watcher);
+        var listener = new Listener(_ui);
         using var remote = new ScreenRemote(_ui.Screen);
 
         change();
         _ui.Advance(Ms(100));
         Assert.True(_ui.Screen.ShowsSecret);
-        Assert.Equal(0, watcher.Flushes);
+        Assert.DoesNotContain("flush", listener.Heard);
         var capture = remote.CaptureAsync();
         _ui.Advance(Ms(20));
         Assert.False(capture is { IsCompletedSuccessfully: true, Result: not null });
@@ -193,13 +192,5 @@ public sealed class WipeSafetyTests : IDisposable
             kind == "tabs" ? new Tabs { new Tab("1", first), new Tab("2", second) } : new Pager { first, second };
         _ui.Run(() => _ui.Screen.Content = holder);
         return () => ((IValueInput<int>)holder).Value = 1;
-    }
-
-    private sealed class SecretWatcher : IScreenObserver
-    {
-        public int Flushes { get; private set; }
-
-        public void OnFlush(long frame, TimeSpan elapsed, TimeSpan modelled, long bytes, ReadOnlySpan<Rect> windows) =>
-            Flushes++;
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Tft28.Ui.Tests.Core;
 
 /// <summary>What ends a wipe early, what happens when two meet, and the wipes of a widget's own.</summary>
@@ -213,32 +211,6 @@ public sealed class WipeTests : IDisposable
 
         Assert.Contains("not inside it", Assert.Throws<ArgumentException>(() => slides.WipeOver(new Box())).Message);
         Assert.Throws<ArgumentOutOfRangeException>(() => slides.Show(Green, (WipeDirection)9));
-    }
-
-    [Theory]
-    [InlineData(PixelFormat.Rgb565)]
-    [InlineData(PixelFormat.Rgb666)]
-    [InlineData(PixelFormat.Rgb888)]
-    public void Old_pixels_keep_their_exact_colour_at_every_depth(PixelFormat format)
-    {
-        var random = new Random(1);
-        var size = new Size(37, 5);
-        var area = new Rect(size);
-        using var surface = new Surface(size);
-        for (var y = 0; y < size.Height; y++)
-        {
-            random.NextBytes(MemoryMarshal.AsBytes(surface.Row(0, y, size.Width)));
-        }
-
-        var original = new Picture(size, format);
-        original.Pack(surface, area);
-        surface.Clear(area);
-
-        original.Unpack(area, surface);
-
-        var copy = new Picture(size, format);
-        copy.Pack(surface, area);
-        Assert.Equal(original.Read(area, new byte[1024]), copy.Read(area, new byte[1024]));
     }
 
     private static Page PageOf(Color color) => new() { Padding = 0, Content = new Box(color) };

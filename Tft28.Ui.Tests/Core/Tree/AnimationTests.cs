@@ -63,12 +63,14 @@ public class AnimationTests
     {
         using var ui = UiHarness.Show(_box);
 
+        var failures = 0;
         var done = _box.AnimateAsync(
             Ms(1000),
             t =>
             {
                 if (t >= 0.5)
                 {
+                    failures++;
                     throw new IOException();
                 }
 
@@ -80,6 +82,7 @@ public class AnimationTests
         ui.Settle();
 
         Assert.IsType<IOException>(done.Exception.InnerException);
+        Assert.Equal(1, failures);
         Assert.InRange(ui.Screen.Clock.Now.TotalMilliseconds, 500, 1000);
     }
 

@@ -70,11 +70,17 @@ public partial class BindingTests
         var label = new Label().Bind(feed, (target, value) =>
         {
             target.Number = value;
-            applied = applied + 1;
+            applied++;
         });
         using var ui = UiHarness.Show(label);
 
-        OnAnotherThread(() => Enumerable.Range(1, 10_000).ToList().ForEach(value => feed.Observer.OnNext(value)));
+        OnAnotherThread(() =>
+        {
+            for (var value = 1; value <= 10_000; value++)
+            {
+                feed.Observer.OnNext(value);
+            }
+        });
         ui.Settle();
         Assert.Equal((10_000, 1), (label.Number, applied));
 
@@ -119,7 +125,13 @@ public partial class BindingTests
                 .Children.Cast<Label>()
                 .GroupBy(label => label.Text)
                 .ToDictionary(same => same.Key, same => same.First());
-            OnAnotherThread(() => Enumerable.Range(0, changesPerFrame).ToList().ForEach(_ => Change(items, random)));
+            OnAnotherThread(() =>
+            {
+                for (var i = 0; i < changesPerFrame; i++)
+                {
+                    Change(items, random);
+                }
+            });
             ui.VerifyGlass();
 
             Assert.Equal(items.Select(item => $"{item}"), wrap.Children.Cast<Label>().Select(label => label.Text));
@@ -141,6 +153,34 @@ public partial class BindingTests
         ui.Screen.Content = column;
 
         Assert.Equal(["a", "", "c"], ui.FindAll<Label>().Select(label => label.Text));
+    }
+
+    [Fact]
+    public void A_binding_applies_the_latest_value_once_a_frame_and_listens_only_while_on_a_screen()
+    {
+        var meter = new Meter { Volts = 1 };
+        var applied = new List<double>();
+        var page = new Page { Content = new Label().Bind(meter, (_, m) => applied.Add(m.Volts)) };
+        Assert.Equal(0, meter.Listeners);
+        using var ui = UiHarness.Show(page);
+
+        ui.Run(() =>
+        {
+            for (var volts = 2; volts <= 1001; volts++)
+            {
+                meter.Volts = volts;
+            }
+        });
+        var label = page.Content;
+        ui.Run(() =>
+        {
+            meter.Volts = 7;
+            page.Content = null;
+        });
+        Assert.Equal(0, meter.Listeners);
+        page.Content = label;
+
+        Assert.Equal([1, 1001, 7], applied);
     }
 
     private static void Change(ObservableCollection<int> items, Random random)

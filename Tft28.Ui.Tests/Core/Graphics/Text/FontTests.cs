@@ -149,10 +149,11 @@ public sealed class FontTests
             {
                 var label = new Label("درجة الحرارة مرتفعة 123");
                 using var ui = UiHarness.Show(label);
-                Enumerable
-                    .Range(10, 20)
-                    .ToList()
-                    .ForEach(size => ui.Run(() => label.Style = new(size) { Font = font }));
+                for (var size = 10; size < 30; size++)
+                {
+                    ui.Run(() => label.Style = new(size) { Font = font });
+                }
+
                 return ui.Capture();
             });
 

@@ -1,6 +1,6 @@
 using System.Device.Gpio;
 
-namespace Tft28.Ui.Tests.Core;
+namespace Tft28.Ui.Tests.Hal;
 
 public class FailedCloseTests
 {
@@ -56,7 +56,7 @@ public class FailedCloseTests
         public void Dispose()
         {
             device.Dispose();
-            HealingBench.Throw();
+            throw new InvalidOperationException("The device fails as it closes.");
         }
     }
 

@@ -1,7 +1,7 @@
 using static Tft28.Ui.AccessLevel;
-using static Tft28.Ui.Tests.Core.Access.GuardRig;
+using static Tft28.Ui.Tests.Core.GuardRig;
 
-namespace Tft28.Ui.Tests.Core.Access;
+namespace Tft28.Ui.Tests.Core;
 
 public class GuardedControlTests
 {

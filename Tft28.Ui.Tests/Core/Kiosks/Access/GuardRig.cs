@@ -1,4 +1,4 @@
-namespace Tft28.Ui.Tests.Core.Access;
+namespace Tft28.Ui.Tests.Core;
 
 /// <summary>A screen whose log-in is one button.</summary>
 internal static class GuardRig

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Time.Testing;
 
-namespace Tft28.Ui.Tests.Core;
+namespace Tft28.Ui.Tests.Hal;
 
 public class EndlessTouchTests
 {
