@@ -26,7 +26,8 @@ public sealed class KilledSaveTests : IDisposable
                 new ProcessStartInfo("dotnet", [typeof(KilledSaveTests).Assembly.Location])
                 {
                     RedirectStandardOutput = true,
-                    Environment = { [FolderVariable] = _folder.Path },
+                    // A process that is killed would leave its diagnostic pipes in the temporary folder.
+                    Environment = { [FolderVariable] = _folder.Path, ["DOTNET_EnableDiagnostics"] = "0" },
                 }
             );
             var reported = saver.StandardOutput.ReadLine();
