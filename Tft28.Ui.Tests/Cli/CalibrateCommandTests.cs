@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace Tft28.Ui.Tests.Programs;
 
 public class CalibrateCommandTests
@@ -15,24 +13,12 @@ public class CalibrateCommandTests
     )
     {
         using var folder = new TempFolder();
-        var start = new ProcessStartInfo(
-            "dotnet",
-            $"tft28.dll calibrate --Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0 {arguments}"
-        )
-        {
-            WorkingDirectory = AppContext.BaseDirectory,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["Tft28__StateDirectory"] = folder.Path },
-        };
-        using var process = Process.Start(start);
-        var readingOutput = process.StandardOutput.ReadToEndAsync(TestEnds);
-        var errors = await process.StandardError.ReadToEndAsync(TestEnds);
-        await process.WaitForExitAsync(TestEnds);
-        var printed = await readingOutput;
+        const string Simulator = "--Tft28:Simulator:Enabled=true --Tft28:Simulator:Url=http://127.0.0.1:0";
 
-        Assert.Contains(reason, errors);
-        Assert.Equal((exitCode, output), (process.ExitCode, printed));
+        var result = await Tool.RunAsync($"calibrate {Simulator} {arguments}", folder);
+
+        Assert.Contains(reason, result.Errors);
+        Assert.Equal((exitCode, output), (result.ExitCode, result.Output));
         Assert.Empty(folder.Files);
     }
 }

@@ -1,8 +1,5 @@
-using System.Diagnostics;
-
 namespace Tft28.Ui.Tests.Programs;
 
-/// <summary>The tool runs as a process of its own, since it is built to do without ICU and the tests are not.</summary>
 public sealed class ToolSettingsTests : IDisposable
 {
     private readonly TempFolder _folder = new();
@@ -73,20 +70,7 @@ public sealed class ToolSettingsTests : IDisposable
 
     private async Task<(int ExitCode, string Printed)> RunAsync(string arguments)
     {
-        var tool = Path.Combine(AppContext.BaseDirectory, "tft28.dll");
-        using var process = Process.Start(
-            new ProcessStartInfo("dotnet", $"\"{tool}\" {arguments}")
-            {
-                WorkingDirectory = _folder.Path,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                Environment = { ["Tft28__StateDirectory"] = _folder["state"] },
-            }
-        );
-        using var killer = TestEnds.Register(process.Kill);
-        var errors = process.StandardError.ReadToEndAsync(TestEnds);
-        var output = await process.StandardOutput.ReadToEndAsync(TestEnds);
-        await process.WaitForExitAsync(TestEnds);
-        return (process.ExitCode, output + await errors);
+        var result = await Tool.RunAsync(arguments, _folder);
+        return (result.ExitCode, result.Output + result.Errors);
     }
 }

@@ -27,7 +27,7 @@ public sealed class TimeAndPowerSamples
     {
         using var ui = ClockRig.Open<AboutPage>(storage => Add(storage, "Free to use."));
 
-        ClockRig.TapRow(ui, "Licences");
+        ui.TapRow("Licences");
 
         ui.Find<MenuItem>("libmodbus");
 

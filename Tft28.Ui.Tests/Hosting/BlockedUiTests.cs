@@ -121,4 +121,17 @@ public class BlockedUiTests
 
         Assert.Equal(1, plant.Logged(LogLevel.Warning, "stops without"));
     }
+
+    [Theory]
+    [InlineData("off")]
+    [InlineData("2.00:00:00")]
+    public async Task A_limit_for_blocking_that_cannot_work_is_refused(string limit)
+    {
+        using var plant = new Plant($"BlockedAfter={limit}");
+
+        Assert.Contains(
+            "Tft28:BlockedAfter must be",
+            (await Assert.ThrowsAsync<SetupException>(() => plant.Host.StartAsync(TestEnds))).Message
+        );
+    }
 }

@@ -24,7 +24,9 @@ public class TouchKeysTests
     [InlineData("0xBA", "Tft28:Touch:I2cAddress is 0xBA, which the GT911 cannot have. Use 0x5D or 0x14")]
     public void A_wrong_address_is_refused_with_the_remedy(string address, string remedy)
     {
-        var error = Record.Exception(() => Read($"Touch:Controller=gt911 Touch:I2cAddress={address}"));
+        var error = Assert.Throws<OptionsValidationException>(() =>
+            Read($"Touch:Controller=gt911 Touch:I2cAddress={address}")
+        );
 
         Assert.Contains(remedy, error.Message);
     }

@@ -119,10 +119,12 @@ internal sealed class FakeContacts : GpioDriver
             HasShorted |= drivers.Count > 1;
             var level = drivers.Count > 0 ? drivers[0] : pin.Mode != PinMode.InputPullDown;
             _pins[number] = pin with { Level = level };
-            var edge =
-                level == pin.Level || LosesEdges ? PinEventTypes.None
-                : level == PinValue.High ? PinEventTypes.Rising
-                : PinEventTypes.Falling;
+            if (level == pin.Level || LosesEdges)
+            {
+                continue;
+            }
+
+            var edge = level == PinValue.High ? PinEventTypes.Rising : PinEventTypes.Falling;
             _callbacks
                 .FindAll(entry => entry.Pin == number && (entry.Edges & edge) != 0)
                 .ForEach(entry => entry.Call(this, new(edge, number)));

@@ -177,9 +177,13 @@ public sealed class GpioInputTests : IDisposable
     public void A_wiggle_is_no_detent_and_a_lost_last_edge_is_made_up_for()
     {
         Start(new() { Input = { Encoder = { A = A, B = B } } });
-        Array.ForEach([(A, true), (B, true), (B, false), (A, false), (A, true), (B, true), (A, false)], step =>
-            Bounce(step.Item1, step.Item2)
-        );
+        (int Pin, bool IsClosed)[] wiggle = [(A, true), (B, true), (B, false), (A, false)];
+        (int Pin, bool IsClosed)[] mostOfADetent = [(A, true), (B, true), (A, false)];
+        foreach (var (pin, isClosed) in wiggle.Concat(mostOfADetent))
+        {
+            Bounce(pin, isClosed);
+        }
+
         _rig.Run(10).Expect();
 
         _wires.LosesEdges = true;

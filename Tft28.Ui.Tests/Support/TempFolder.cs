@@ -19,5 +19,12 @@ internal sealed class TempFolder : IDisposable
         return this[name];
     }
 
+    /// <summary>Writes a text file, and the folders above it.</summary>
+    public string Write(string name, string text)
+    {
+        Directory.CreateDirectory(System.IO.Path.GetDirectoryName(this[name]));
+        return Write(name, System.Text.Encoding.UTF8.GetBytes(text));
+    }
+
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }

@@ -18,10 +18,13 @@ public sealed class BacklightTests : IDisposable
         string off
     )
     {
-        Put("pwm/pwmchip2/export", "");
-        Put("pwm/pwmchip2/npwm", "2\n");
+        _sys.Write("pwm/pwmchip2/export", "");
+        _sys.Write("pwm/pwmchip2/npwm", "2\n");
         using var udev = _rig.Time.CreateTimer(
-            _ => Array.ForEach(["period", "duty_cycle", "enable"], file => Put($"pwm/pwmchip2/pwm1/{file}", "0\n")),
+            _ =>
+                Array.ForEach(["period", "duty_cycle", "enable"], file =>
+                    _sys.Write($"pwm/pwmchip2/pwm1/{file}", "0\n")
+                ),
             null,
             Ms(100),
             Timeout.InfiniteTimeSpan
@@ -55,8 +58,8 @@ public sealed class BacklightTests : IDisposable
     [Fact]
     public void A_pwm_channel_that_never_appears_is_named()
     {
-        Put("pwm/pwmchip0/export", "");
-        Put("pwm/pwmchip0/npwm", "2\n");
+        _sys.Write("pwm/pwmchip0/export", "");
+        _sys.Write("pwm/pwmchip0/npwm", "2\n");
 
         var error = Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Pwm }));
 
@@ -70,9 +73,9 @@ public sealed class BacklightTests : IDisposable
             "no backlight",
             Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Kernel })).Message
         );
-        Array.ForEach([("max_brightness", "255\n"), ("brightness", "255\n"), ("bl_power", "4\n")], file =>
-            Put($"backlight/panel/{file.Item1}", file.Item2)
-        );
+        _sys.Write("backlight/panel/max_brightness", "255\n");
+        _sys.Write("backlight/panel/brightness", "255\n");
+        _sys.Write("backlight/panel/bl_power", "4\n");
 
         using (var dimmer = Open(new() { Kind = BacklightKind.Kernel }))
         {
@@ -83,7 +86,7 @@ public sealed class BacklightTests : IDisposable
 
         Assert.Equal(("0", "4"), (Get("backlight/panel/brightness"), Get("backlight/panel/bl_power")));
 
-        Put("backlight/other/brightness", "0");
+        _sys.Write("backlight/other/brightness", "0");
         Assert.Contains(
             "one of: other, panel",
             Assert.Throws<SetupException>(() => Open(new() { Kind = BacklightKind.Kernel })).Message
@@ -104,7 +107,11 @@ public sealed class BacklightTests : IDisposable
         using (var pwm = new SoftwarePwm(new OutputPin(_rig.Module.Ports, 18, high: false), new(), clock))
         {
             pwm.Set(0.3);
-            Enumerable.Range(0, 10).ToList().ForEach(_ => pwm.RunPeriod());
+            for (var period = 0; period < 10; period++)
+            {
+                pwm.RunPeriod();
+            }
+
             Assert.Equal((Ms(15), Ms(50)), (lit, clock.Now));
 
             pwm.Set(1);
@@ -142,10 +149,4 @@ public sealed class BacklightTests : IDisposable
             .OpenDimmer(options, null);
 
     private string Get(string file) => File.ReadAllText(_sys[file]);
-
-    private void Put(string file, string text)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(_sys[file]));
-        File.WriteAllText(_sys[file], text);
-    }
 }

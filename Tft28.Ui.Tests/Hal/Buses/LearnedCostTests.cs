@@ -16,7 +16,7 @@ public class LearnedCostTests
     [MemberData(nameof(SpiPanels))]
     public void The_cost_of_a_pixel_follows_a_clock_that_drops_and_recovers(string module, BusKind bus)
     {
-        var rig = new Rig(new() { Module = PanelModels.All.Single(model => model.Name == module), Bus = bus });
+        var rig = new Rig(new() { Module = ModelNamed(module), Bus = bus });
         var estimate = rig.Display.Cost;
         rig.Module.TakesBusTime = true;
 
@@ -297,8 +297,15 @@ public class LearnedCostTests
             _transfers++;
         }
 
-        public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer) =>
-            ReadHz = FailsReads ? throw new IOException("No answer.") : _clockHz;
+        public void Transfer(ReadOnlySpan<byte> data, Span<byte> answer)
+        {
+            if (FailsReads)
+            {
+                throw new IOException("No answer.");
+            }
+
+            ReadHz = _clockHz;
+        }
 
         public IParallelPort OpenParallel(ReadOnlySpan<int> lines, ulong initial, int holdNs) => this;
 

@@ -43,7 +43,7 @@ public sealed class MakersStartupTests
         Assert.Equal([0x68], InitFile.Parse("command 0x36 0b01101000", "panel")[0].Parameters);
 
     [Fact]
-    public void No_built_in_module_needs_that_leniency()
+    public void No_built_in_module_s_start_up_gets_a_warning()
     {
         foreach (var model in PanelModels.All)
         {

@@ -19,11 +19,11 @@ public class GpioInterruptTests
         for (var edge = 0; edge < 3; edge++)
         {
             kernel.Write(new byte[GpioLines.EventSize]);
-            await wakes.WaitAsync(TestContext.Current.CancellationToken);
+            await wakes.WaitAsync(TestEnds);
         }
 
         kernel.SafePipeHandle.Dispose();
-        await wakes.WaitAsync(TestContext.Current.CancellationToken);
+        await wakes.WaitAsync(TestEnds);
 
         Assert.Contains("has gone", Assert.Throws<IOException>(() => interrupt.IsActive).Message);
         Assert.Equal(0, wakes.CurrentCount);

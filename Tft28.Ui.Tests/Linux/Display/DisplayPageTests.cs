@@ -124,7 +124,7 @@ public sealed class DisplayPageTests
     }
 
     [Fact]
-    public void A_brightness_that_could_not_be_read_is_refused()
+    public void A_brightness_too_dark_to_read_by_is_refused()
     {
         using var ui = SystemDevice.Start();
         var settings = ui.Service<Settings<DisplaySettings>>();

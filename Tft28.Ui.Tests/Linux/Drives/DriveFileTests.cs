@@ -18,8 +18,6 @@ public sealed class DriveFileTests : IDisposable
         _drive = _drives.Plug(_stick);
     }
 
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
     private DriveVolume Volume => _drive.Volumes[0];
 
     public void Dispose() => _drives.Dispose();
@@ -61,14 +59,14 @@ public sealed class DriveFileTests : IDisposable
     {
         var begun = new TaskCompletionSource();
         var go = new TaskCompletionSource();
-        var writing = _drives.WriteAsync(Volume, "log.csv", Stall, Token);
+        var writing = _drives.WriteAsync(Volume, "log.csv", Stall, TestEnds);
         await begun.Task;
 
         Assert.Equal(["log.csv.part"], _stick.FileNames());
-        Assert.Equal(DriveFault.Busy, await FaultOf(_drives.EjectAsync(_drive, Token)));
+        Assert.Equal(DriveFault.Busy, await FaultOf(_drives.EjectAsync(_drive, TestEnds)));
         go.SetResult();
         await writing;
-        await _drives.EjectAsync(_drive, Token);
+        await _drives.EjectAsync(_drive, TestEnds);
 
         Assert.Equal(["log.csv"], _stick.FileNames());
         Assert.Equal(DriveFault.PulledOut, await FaultOf(WriteAsync("late.csv", 1)));
@@ -85,14 +83,14 @@ public sealed class DriveFileTests : IDisposable
     {
         using var go = new ManualResetEventSlim();
 
-        var writing = _drives.WriteAsync(Volume, "log.csv", Block, Token);
+        var writing = _drives.WriteAsync(Volume, "log.csv", Block, TestEnds);
         go.Set();
 
         Assert.Equal("one", File.ReadAllText(_stick.PathOf(await writing)));
 
         Task Block(Stream file)
         {
-            go.Wait(Token);
+            go.Wait(TestEnds);
             using var writer = new StreamWriter(file);
             writer.Write("one");
             return Task.CompletedTask;
@@ -104,12 +102,12 @@ public sealed class DriveFileTests : IDisposable
     {
         _stick.FreeBytes = 100_000;
 
-        var writing = _drives.WriteAsync(Volume, "log.csv", Swallow, Token);
+        var writing = _drives.WriteAsync(Volume, "log.csv", Swallow, TestEnds);
 
         Assert.Equal(DriveFault.Full, await FaultOf(writing));
         Assert.Empty(_stick.FileNames());
 
-        static Task Swallow(Stream file) => FaultOf(file.WriteAsync(new byte[200_000], Token).AsTask());
+        static Task Swallow(Stream file) => FaultOf(file.WriteAsync(new byte[200_000], TestEnds).AsTask());
     }
 
     [Fact]
@@ -117,7 +115,7 @@ public sealed class DriveFileTests : IDisposable
     {
         var own = new IOException("The sensor's log cannot be read.");
 
-        var writing = _drives.WriteAsync(Volume, "log.csv", _ => throw own, Token);
+        var writing = _drives.WriteAsync(Volume, "log.csv", _ => throw own, TestEnds);
 
         Assert.Same(own, await Assert.ThrowsAsync<IOException>(() => writing));
         Assert.Empty(_stick.FileNames());
@@ -141,8 +139,8 @@ public sealed class DriveFileTests : IDisposable
         new Random(1).NextBytes(content);
         using var read = new MemoryStream();
 
-        var name = await _drives.WriteAsync(Volume, "all.zip", Pack, Token);
-        await _drives.ReadAsync(Volume, name, Unpack, Token);
+        var name = await _drives.WriteAsync(Volume, "all.zip", Pack, TestEnds);
+        await _drives.ReadAsync(Volume, name, Unpack, TestEnds);
 
         Assert.Equal(content, read.ToArray());
 
@@ -150,10 +148,10 @@ public sealed class DriveFileTests : IDisposable
         {
             using var zip = new ZipArchive(file, ZipArchiveMode.Create);
             using var entry = zip.CreateEntry("a").Open();
-            await entry.WriteAsync(content, Token);
+            await entry.WriteAsync(content, TestEnds);
         }
 
-        Task Unpack(Stream file) => new ZipArchive(file).Entries[0].Open().CopyToAsync(read, Token);
+        Task Unpack(Stream file) => new ZipArchive(file).Entries[0].Open().CopyToAsync(read, TestEnds);
     }
 
     [Fact]
@@ -167,13 +165,13 @@ public sealed class DriveFileTests : IDisposable
         File.CreateSymbolicLink(_stick.PathOf("link.json"), _stick.PathOf("A.json"));
         Directory.CreateSymbolicLink(_stick.PathOf("up"), "..");
 
-        var top = await _drives.ListAsync(Volume, "", [".json"], Token);
-        var inner = await _drives.ListAsync(Volume, "z", token: Token);
+        var top = await _drives.ListAsync(Volume, "", [".json"], TestEnds);
+        var inner = await _drives.ListAsync(Volume, "z", token: TestEnds);
 
         Assert.Equal([new("z", true, 0), new("A.json", false, 3), new DriveEntry("b.JSON", false, 3)], top.Entries);
         Assert.Equal([new DriveEntry("z/d.json", false, 3)], inner.Entries);
         Assert.True(top.IsComplete);
-        Assert.Equal(DriveFault.CannotOpen, await FaultOf(_drives.ListAsync(Volume, "up", token: Token)));
+        Assert.Equal(DriveFault.CannotOpen, await FaultOf(_drives.ListAsync(Volume, "up", token: TestEnds)));
         foreach (var path in (string[])["link.json", $"up/{Path.GetFileName(_stick.Folder)}/A.json", "z", "none"])
         {
             Assert.Equal(DriveFault.CannotOpen, await FaultOf(ReadAsync(path)));
@@ -188,7 +186,7 @@ public sealed class DriveFileTests : IDisposable
     public async Task A_path_that_could_leave_the_drive_is_refused(string path)
     {
         await Assert.ThrowsAsync<ArgumentException>(() => ReadAsync(path));
-        await Assert.ThrowsAsync<ArgumentException>(() => _drives.ListAsync(Volume, path, token: Token));
+        await Assert.ThrowsAsync<ArgumentException>(() => _drives.ListAsync(Volume, path, token: TestEnds));
     }
 
     [Theory]
@@ -202,7 +200,7 @@ public sealed class DriveFileTests : IDisposable
             File.Create(_stick.PathOf($"{number}.txt")).Dispose();
         }
 
-        var listing = await _drives.ListAsync(Volume, "", [ending], Token);
+        var listing = await _drives.ListAsync(Volume, "", [ending], TestEnds);
 
         Assert.Equal((listed, isComplete), (listing.Entries.Count, listing.IsComplete));
     }
@@ -210,8 +208,8 @@ public sealed class DriveFileTests : IDisposable
     private static async Task<DriveFault> FaultOf(Task work) =>
         (await Assert.ThrowsAsync<DriveException>(() => work)).Fault;
 
-    private Task ReadAsync(string path) => _drives.ReadAsync(Volume, path, _ => Task.CompletedTask, Token);
+    private Task ReadAsync(string path) => _drives.ReadAsync(Volume, path, _ => Task.CompletedTask, TestEnds);
 
     private Task<string> WriteAsync(string name, int bytes) =>
-        _drives.WriteAsync(Volume, name, file => file.WriteAsync(new byte[bytes]).AsTask(), Token);
+        _drives.WriteAsync(Volume, name, file => file.WriteAsync(new byte[bytes]).AsTask(), TestEnds);
 }

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
+using Tft28.Ui.Tests.Storing;
 using static Tft28.Ui.Tests.SystemPages.DrivesRig;
 
 namespace Tft28.Ui.Tests.SystemPages;
@@ -80,7 +81,7 @@ public sealed class DrivePageTests
         Assert.Equal(names.Order(StringComparer.Ordinal), stick.FileNames());
         Assert.Contains(names[0], File.ReadAllText(stick.PathOf(names[1])));
         Assert.Contains("Bisque", File.ReadAllText(stick.PathOf(names[2])));
-        var entries = Trail(ui, "Exported to a USB drive");
+        var entries = ui.AuditEntries(new() { Subject = "Exported to a USB drive" });
         Assert.Equal(names, entries.Select(entry => entry.To));
         Assert.All(entries, entry => Assert.Equal(ui.Screen.Access.User.Name, entry.User));
     }
@@ -175,7 +176,7 @@ public sealed class DrivePageTests
         ui.Find(message);
         AuditAll(ui);
         Assert.Empty(stick.FileNames());
-        Assert.Empty(Trail(ui, "Exported to a USB drive"));
+        Assert.Empty(ui.AuditEntries(new() { Subject = "Exported to a USB drive" }));
     }
 
     [Fact]
@@ -213,7 +214,7 @@ public sealed class DrivePageTests
         ui.Advance(TimeSpan.FromMinutes(2));
 
         ui.Find(stick.FileNames().Single());
-        Assert.Equal(user, Trail(ui, "Exported to a USB drive").Single().User);
+        Assert.Equal(user, ui.AuditEntries(new() { Subject = "Exported to a USB drive" }).Single().User);
     }
 
     [Theory]
@@ -306,7 +307,7 @@ public sealed class DrivePageTests
 
         ui.Find("Imported");
         Assert.Equal(1200, settings.Value.Celsius);
-        Assert.Equal("Backups/hot.json", Trail(ui, "Imported from a USB drive").Single().To);
+        Assert.Equal("Backups/hot.json", ui.AuditEntries(new() { Subject = "Imported from a USB drive" }).Single().To);
     }
 
     [Fact]
@@ -320,7 +321,7 @@ public sealed class DrivePageTests
 
         ui.Find("The file holds 'oven.settings', not 'oven.recipes'.");
         Assert.Single(ui.Services.GetRequiredService<Recipes<Firing>>().All);
-        Assert.Empty(Trail(ui, "Imported from a USB drive"));
+        Assert.Empty(ui.AuditEntries(new() { Subject = "Imported from a USB drive" }));
     }
 
     [Theory]
@@ -387,14 +388,6 @@ public sealed class DrivePageTests
         var feed = new Feed(ui.Services.GetRequiredService<TimeProvider>());
         ui.Services.GetRequiredService<History>().Record(name, feed);
         return feed;
-    }
-
-    private static List<AuditEntry> Trail(UiHarness ui, string subject)
-    {
-        List<AuditEntry> entries = null;
-        var trail = ui.Services.GetRequiredService<AuditTrail>();
-        ui.Run(async () => entries = await trail.ReadAsync(new() { Subject = subject }).ToListAsync());
-        return entries;
     }
 
     private static void TapAll(UiHarness ui, params string[] texts)

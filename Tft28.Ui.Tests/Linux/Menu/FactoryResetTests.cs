@@ -27,12 +27,11 @@ public sealed class FactoryResetTests
         Assert.DoesNotContain(ui.Service<FakeNetwork>().State.Networks, wifi => wifi.IsSaved);
 
         using var next = ui.Restart(cutPower: true);
-        var token = TestContext.Current.CancellationToken;
-        var entry = Assert.Single(await next.Service<AuditTrail>().ReadAsync(token: token).ToListAsync(token));
+        var entry = Assert.Single(await next.Service<AuditTrail>().ReadAsync(token: TestEnds).ToListAsync(TestEnds));
         Assert.Equal(("Factory reset", "Ada"), (entry.Subject, entry.User));
         Assert.Null(next.Service<Settings<DisplaySettings>>().Value.Brightness);
         Assert.Empty(next.Service<Users>().All);
-        Assert.Empty(await next.Service<History>().ListAsync(token));
+        Assert.Empty(await next.Service<History>().ListAsync(TestEnds));
         Assert.All(copies, name => Assert.False(File.Exists(Path.Combine(folder, name)), name));
         Assert.All(others, name => Assert.True(File.Exists(Path.Combine(folder, name)), name));
 

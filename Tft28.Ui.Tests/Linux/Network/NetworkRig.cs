@@ -2,6 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
 using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
+using Tft28.Ui.Tests.Storing;
 
 namespace Tft28.Ui.Tests.SystemPages;
 
@@ -57,10 +58,8 @@ internal sealed class NetworkRig(HarnessOptions options = null) : IDisposable
 
     public string[] Trail()
     {
-        List<AuditEntry> entries = null;
         Ui.Advance(TimeSpan.FromSeconds(5));
-        Ui.Run(async () => entries = await Ui.Services.GetRequiredService<AuditTrail>().ReadAsync().ToListAsync());
-        return [.. entries.Select(entry => $"{entry.Subject}: {entry.From} > {entry.To}")];
+        return [.. Ui.AuditEntries().Select(entry => $"{entry.Subject}: {entry.From} > {entry.To}")];
     }
 
     public void Dispose() => Ui.Dispose();

@@ -22,7 +22,7 @@ public sealed class PowerPageTests
                 [page, question, ui.Capture()],
             ]
         );
-        Assert.Equal((0, 1), (Get<FakePower>(ui).Restarts, Get<FakePower>(ui).Shutdowns));
+        Assert.Equal((0, 1), (ui.Service<FakePower>().Restarts, ui.Service<FakePower>().Shutdowns));
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public sealed class PowerPageTests
         ui.PressKey();
 
         Assert.IsType<PowerPage>(ui.Screen.Navigator.Current);
-        Assert.Equal(0, Get<FakePower>(ui).Restarts);
+        Assert.Equal(0, ui.Service<FakePower>().Restarts);
     }
 
     [Fact]
@@ -58,7 +58,7 @@ public sealed class PowerPageTests
     {
         var part = new SlowPart();
         using var ui = Open<PowerPage>(storage => storage.AddPart(_ => part));
-        var power = Get<FakePower>(ui);
+        var power = ui.Service<FakePower>();
 
         Restart(ui);
         ui.Advance(TimeSpan.FromSeconds(5));
@@ -79,7 +79,7 @@ public sealed class PowerPageTests
     public void A_forbidden_restart_says_so_and_does_not_claim_to_restart()
     {
         using var ui = Open<PowerPage>();
-        Get<FakePower>(ui).IsForbidden = true;
+        ui.Service<FakePower>().IsForbidden = true;
 
         Restart(ui);
 

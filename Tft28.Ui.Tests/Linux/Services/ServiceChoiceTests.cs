@@ -33,7 +33,7 @@ public sealed class ServiceChoiceTests
     {
         using var ui = ClockRig.Start(_ => new Label("Oven"));
 
-        Assert.Same(ClockRig.Get<FakeSystemTime>(ui), ClockRig.Get<ISystemTime>(ui));
-        Assert.Same(ClockRig.Get<FakePower>(ui), ClockRig.Get<IPower>(ui));
+        Assert.Same(ui.Service<FakeSystemTime>(), ui.Service<ISystemTime>());
+        Assert.Same(ui.Service<FakePower>(), ui.Service<IPower>());
     }
 }

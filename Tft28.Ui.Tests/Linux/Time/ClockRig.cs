@@ -1,4 +1,3 @@
-using Microsoft.Extensions.DependencyInjection;
 using Tft28.Ui.Hosting;
 using Tft28.Ui.Linux;
 using Tft28.Ui.Storage;
@@ -33,16 +32,7 @@ internal static class ClockRig
         return ui;
     }
 
-    public static T Get<T>(UiHarness ui) => ui.Services.GetRequiredService<T>();
-
     public static TimeZoneInfo Zone(string id) => TimeZoneInfo.FindSystemTimeZoneById(id);
-
-    public static void TapRow(UiHarness ui, string text)
-    {
-        var row = ui.Find<MenuItem>(text);
-        ui.ScrollTo(row);
-        ui.Tap(row);
-    }
 
     /// <summary>Audits every theme, rotation and the pseudo-language, and returns the picture.</summary>
     public static Snapshot Inspect(UiHarness ui)

@@ -10,7 +10,7 @@ public sealed class DateTimePageTests : IDisposable
 {
     private readonly UiHarness _ui = Open<DateTimePage>();
 
-    private FakeSystemTime Fake => Get<FakeSystemTime>(_ui);
+    private FakeSystemTime Fake => _ui.Service<FakeSystemTime>();
 
     private string[] Trail =>
         [
@@ -33,7 +33,7 @@ public sealed class DateTimePageTests : IDisposable
         _ui.Run(_ui.Screen.Navigator.Current.Close);
         _ui.Tap("NetworkTime");
         var byHand = Inspect(_ui);
-        TapRow(_ui, "Set the date");
+        _ui.TapRow("Set the date");
         var date = Inspect(_ui);
         _ui.Tap("OK");
         _ui.SetClock(new(2027, 10, 31, 12, 0, 0, TimeSpan.Zero));
@@ -120,7 +120,7 @@ public sealed class DateTimePageTests : IDisposable
     {
         StartByHand("UTC", "1970-01-01T00:01Z");
 
-        TapRow(_ui, "Set the date");
+        _ui.TapRow("Set the date");
         _ui.Tap("OK");
 
         Assert.Equal(2020, _ui.Time.GetUtcNow().Year);
@@ -210,10 +210,10 @@ public sealed class DateTimePageTests : IDisposable
     public void What_the_page_has_opened_closes_with_it_at_a_log_out(string row)
     {
         using var ui = Start(_ => new Label("Oven"), storage => storage.AddUsers());
-        Get<FakeSystemTime>(ui).NetworkTime = NetworkTime.Off;
+        ui.Service<FakeSystemTime>().NetworkTime = NetworkTime.Off;
         ui.LogIn(AccessLevel.Administrator);
         ui.Run(() => ui.Screen.Navigator.Push<DateTimePage>());
-        TapRow(ui, row);
+        ui.TapRow(row);
         ui.WaitUntil(() => ui.Screen.Navigator.Current is not DateTimePage);
 
         ui.LogOut();
@@ -233,13 +233,13 @@ public sealed class DateTimePageTests : IDisposable
 
     private void OpenZones()
     {
-        TapRow(_ui, "Time zone");
+        _ui.TapRow("Time zone");
         _ui.WaitUntil(() => _ui.Screen.Navigator.Current is not DateTimePage);
     }
 
     private void EnterTime(int hour, int minute)
     {
-        TapRow(_ui, "Set the time");
+        _ui.TapRow("Set the time");
         var picker = _ui.Find<TimePicker>();
         _ui.Run(() => picker.Value = new TimeOnly(hour, minute));
         _ui.Tap("OK");

@@ -43,6 +43,7 @@ public sealed class ZoneTests
         Assert.Equal("UTC", places[0].Zone.Id);
         Assert.All(places.Skip(1), place => Assert.NotNull(place.Country));
         Assert.Contains(places, place => (place.City, place.Country) == ("Buenos Aires", "Argentina"));
+        Assert.DoesNotContain(places, place => place.Zone.Id is "America/Buenos_Aires" or "US/Eastern");
     }
 
     [Fact]
@@ -63,7 +64,7 @@ public sealed class ZoneTests
         ui.Run(() => log.Add(Severity.Info, "Door opened"));
         ui.Find("12:00:00");
 
-        ui.Run(() => Get<FakeSystemTime>(ui).Zone = Zone("Asia/Tokyo"));
+        ui.Run(() => ui.Service<FakeSystemTime>().Zone = Zone("Asia/Tokyo"));
 
         ui.Find("It is 21:00");
         ui.Find("21:00:00");
@@ -74,10 +75,10 @@ public sealed class ZoneTests
     public void The_stored_trail_follows_a_new_zone_while_another_page_covers_it()
     {
         using var ui = Open<AuditPage>();
-        ui.Run(() => Get<AuditTrail>(ui).Add("Door", "shut", "open"));
+        ui.Run(() => ui.Service<AuditTrail>().Add("Door", "shut", "open"));
         ui.Run(() => ui.Screen.Navigator.Push<DateTimePage>());
 
-        ui.Run(() => Get<FakeSystemTime>(ui).Zone = Zone("Asia/Tokyo"));
+        ui.Run(() => ui.Service<FakeSystemTime>().Zone = Zone("Asia/Tokyo"));
         ui.Tap("Back");
 
         var times = ui.FindAll<Label>().Select(label => label.Text).ToList();
@@ -92,7 +93,7 @@ public sealed class ZoneTests
         using var unmoved = ShowTrend();
         using var reference = ShowTrend(Zone("Asia/Tokyo"));
 
-        moved.Run(() => Get<FakeSystemTime>(moved).Zone = Zone("Asia/Tokyo"));
+        moved.Run(() => moved.Service<FakeSystemTime>().Zone = Zone("Asia/Tokyo"));
         moved.Advance(TimeSpan.FromMilliseconds(100));
         unmoved.Advance(TimeSpan.FromMilliseconds(100));
         reference.Advance(TimeSpan.FromMilliseconds(100));

@@ -193,22 +193,17 @@ public sealed class UserPagesTests
         ui.EnterPin(AdaPin);
         Assert.Equal("Beheerder", ui.UserName());
         ui.Advance(TimeSpan.FromSeconds(1));
-        var folder = Directory.CreateTempSubdirectory("tft28-");
-        File.Copy(ui.UsersPath(), Path.Combine(folder.FullName, "oven.users.json"));
+        using var folder = new TempFolder();
+        File.Copy(ui.UsersPath(), folder["oven.users.json"]);
 
-        using (
-            var next = StartOven(
-                new() { AdministratorPin = BenPin },
-                harness: new() { StateDirectory = folder.FullName }
-            )
-        )
-        {
-            next.Tap("Start");
-            next.EnterPin(BenPin);
-            Assert.Equal(("Beheerder", 1), (next.UserName(), next.Users().All.Count));
-        }
+        using var next = StartOven(
+            new() { AdministratorPin = BenPin },
+            harness: new() { StateDirectory = folder.Path }
+        );
+        next.Tap("Start");
+        next.EnterPin(BenPin);
 
-        folder.Delete(recursive: true);
+        Assert.Equal(("Beheerder", 1), (next.UserName(), next.Users().All.Count));
     }
 
     [Fact]

@@ -64,7 +64,7 @@ internal static class UsersRig
     /// <summary>The audit trail's entries about access, a line each.</summary>
     public static List<string> AccessTrail(this UiHarness ui)
     {
-        var entries = ui.Services.GetRequiredService<AuditTrail>().ReadAsync().ToBlockingEnumerable();
+        var entries = ui.AuditEntries();
         return
         [
             .. entries

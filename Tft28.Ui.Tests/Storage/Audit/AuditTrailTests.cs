@@ -54,10 +54,10 @@ public sealed class AuditTrailTests
         using var ui = Start();
         ui.Run(() => ui.Trail().Add("Target", -2, -1));
 
-        for (var start = 0; start < Flood; start += 2000)
+        Action<Action> run = isOnScreen ? action => ui.Run(action) : OnOwnThread;
+        foreach (var batch in Enumerable.Range(0, Flood).Chunk(2000))
         {
-            void Change() => Enumerable.Range(start, 2000).ToList().ForEach(n => ui.Trail().Add("Target", n, n + 1));
-            (isOnScreen ? action => ui.Run(action) : (Action<Action>)OnOwnThread)(Change);
+            run(() => Array.ForEach(batch, n => ui.Trail().Add("Target", n, n + 1)));
             ui.Advance(TimeSpan.FromSeconds(1));
         }
 

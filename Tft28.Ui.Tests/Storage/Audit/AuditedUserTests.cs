@@ -1,3 +1,5 @@
+using Tft28.Ui.Storage;
+
 namespace Tft28.Ui.Tests.Storing;
 
 public sealed class AuditedUserTests
@@ -7,8 +9,9 @@ public sealed class AuditedUserTests
     {
         var later = new TaskCompletionSource();
         Task loop = null;
-        UiHarness ui = null;
-        using var oven = ui = AuditRig.Start(() => new Switch { Name = "Heater", Command = StartAsync });
+        AuditTrail trail = null;
+        using var ui = AuditRig.Start(() => new Switch { Name = "Heater", Command = StartAsync });
+        trail = ui.Trail();
         ui.Run(() => ui.Screen.Access.LogIn(new("Ben", AccessLevel.Operator)));
         ui.Tap("Heater");
         ui.Run(ui.Screen.Access.LogOut);
@@ -27,7 +30,7 @@ public sealed class AuditedUserTests
         async Task RegulateAsync()
         {
             await later.Task;
-            ui.Trail().Add("Power", 0, 80);
+            trail.Add("Power", 0, 80);
         }
     }
 }

@@ -107,30 +107,6 @@ public sealed partial class CheckpointTests
         Assert.Null(JobOf(second).Restored);
     }
 
-    [Fact]
-    public void A_clock_is_trusted_from_network_time_until_it_is_stepped_without_it()
-    {
-        using var root = new TempFolder();
-        var time = new HarnessTime();
-        using var clock = new WallClock(time, new SystemClock(time, root.Path), _ => null, _ => { });
-        var trust = new ClockTrust(clock, wasRightAtStart: false);
-        Assert.False(trust.IsTrusted);
-
-        var mark = Path.Combine(Directory.CreateDirectory(root["run/systemd/timesync"]).FullName, "synchronized");
-        File.WriteAllText(mark, "");
-        File.SetLastWriteTimeUtc(mark, time.GetUtcNow().UtcDateTime);
-        time.Advance(TimeSpan.FromSeconds(10));
-        Assert.True(trust.IsTrusted);
-
-        time.Advance(2 * Hour);
-        Assert.False(clock.IsSynchronized);
-        Assert.True(trust.IsTrusted);
-
-        time.SetWallClock(time.GetUtcNow() + (5 * Hour));
-        time.Advance(TimeSpan.FromSeconds(10));
-        Assert.False(trust.IsTrusted);
-    }
-
     private static Checkpoint<Job> JobOf(UiHarness ui) => ui.Services.GetRequiredService<Checkpoint<Job>>();
 
     private void AddPress(IServiceCollection services)

@@ -111,7 +111,7 @@ public sealed class DamagedValueTests
         rig.CutPower();
         rig.Save();
 
-        var ids = rig.Get<Databases>().Records.ReadAsync(ReadIds, TestContext.Current.CancellationToken);
+        var ids = rig.Get<Databases>().Records.ReadAsync(ReadIds, TestEnds);
         Assert.Equal([1, ClockSpanTable.TidyEvery], await ids);
         Assert.Equal(raisedAt, rig.Read()[^1].Time);
 

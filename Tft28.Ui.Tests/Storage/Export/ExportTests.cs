@@ -147,7 +147,13 @@ public sealed class ExportTests
 
         using var part = new MemoryStream();
         using var cancel = new CancellationTokenSource();
-        var cancelHalfWay = new Reporter(done => (done > 0.5 ? cancel : null)?.Cancel());
+        var cancelHalfWay = new Reporter(done =>
+        {
+            if (done > 0.5)
+            {
+                cancel.Cancel();
+            }
+        });
         ui.Run(() =>
             Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
                 ExportsOf(ui).WriteHistoryAsync(part, Day, cancelHalfWay, cancel.Token)

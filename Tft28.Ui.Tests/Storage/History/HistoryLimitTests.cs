@@ -8,8 +8,6 @@ public sealed class HistoryLimitTests
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Day = TimeSpan.FromDays(1);
 
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
     [Fact]
     public void Samples_and_roll_ups_go_once_they_are_older_than_the_limit()
     {
@@ -71,7 +69,7 @@ public sealed class HistoryLimitTests
         PassThreeHoursWithNetworkTime(test);
 
         Assert.Equal([2], test.Samples().Select(sample => sample.Value));
-        Assert.Equal([new("A", "")], await test.History.ListAsync(Token));
+        Assert.Equal([new("A", "")], await test.History.ListAsync(TestEnds));
     }
 
     [Fact]
@@ -87,7 +85,7 @@ public sealed class HistoryLimitTests
             test.Write(30, 60 * Second, _ => boot);
         }
 
-        Assert.Equal([new("A", "")], await test.History.ListAsync(Token));
+        Assert.Equal([new("A", "")], await test.History.ListAsync(TestEnds));
         Assert.InRange(test.Scalar("SELECT count(*) FROM history_runs"), 5, 7);
     }
 

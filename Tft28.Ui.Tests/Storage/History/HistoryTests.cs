@@ -9,8 +9,6 @@ public sealed class HistoryTests
     private static readonly DateTimeOffset Noon = TestHistory.Noon;
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
 
-    private static CancellationToken Token => TestContext.Current.CancellationToken;
-
     [Fact]
     public void Samples_from_before_the_clock_was_set_get_their_right_times()
     {
@@ -103,7 +101,9 @@ public sealed class HistoryTests
         test.Write(9000, Second, index => index);
         var values = new List<double>();
 
-        foreach (var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1), Token).ToBlockingEnumerable(Token))
+        foreach (
+            var sample in test.History.ReadAsync("A", Noon, Noon.AddDays(1), TestEnds).ToBlockingEnumerable(TestEnds)
+        )
         {
             values.Add(sample.Value);
             test.Write(values.Count == 1 ? 8000 : 0, Second, _ => -1);
@@ -119,7 +119,7 @@ public sealed class HistoryTests
         test.Write(8000, Second, index => index);
         var noSpan = new ClockSpan("", 0, 0);
         var run = (
-            await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue), Token)
+            await test.Database.ReadAsync(sql => Run.Between(sql, "A", noSpan, 0, long.MaxValue), TestEnds)
         ).Single();
         test.Write(8000, Second, _ => -1);
         var start = (Noon - DateTimeOffset.UnixEpoch).Ticks;
@@ -127,7 +127,7 @@ public sealed class HistoryTests
 
         await test.Database.ReadAsync(
             sql => new RunSummarizer(sql, run, columns, () => Assert.Fail()).Summarize(),
-            Token
+            TestEnds
         );
 
         Assert.Equal(run.Count, columns.Summaries.Sum(column => column?.Count));
@@ -195,12 +195,12 @@ public sealed class HistoryTests
     {
         using var test = new TestHistory(isInline: false);
         using var disk = new ManualResetEventSlim();
-        var hung = test.Database.ReadAsync(_ => disk.Wait(Timeout.Infinite, Token), Token);
+        var hung = test.Database.ReadAsync(_ => disk.Wait(Timeout.Infinite, TestEnds), TestEnds);
 
         test.Write(100, Second, index => index);
         test.Record("B").Write(1);
         var oldest = test.Feed.Archive.Oldest.Value;
-        var columns = test.Feed.Archive.SummarizeAsync(oldest, 100 * Second, 1, Token);
+        var columns = test.Feed.Archive.SummarizeAsync(oldest, 100 * Second, 1, TestEnds);
 
         Assert.False(columns.IsCompleted);
         disk.Set();
@@ -218,7 +218,7 @@ public sealed class HistoryTests
         test.Record("Oven", "°C").Write(2);
         test.Restart();
 
-        Assert.Equal([new("A", ""), new("Old'; --", "°F"), new("Oven", "°C")], await test.History.ListAsync(Token));
+        Assert.Equal([new("A", ""), new("Old'; --", "°F"), new("Oven", "°C")], await test.History.ListAsync(TestEnds));
         Assert.Equal([1, 2], Values(test, "Oven"));
         Assert.Empty(test.Samples("Unknown"));
     }

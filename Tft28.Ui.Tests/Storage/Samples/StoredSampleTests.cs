@@ -11,7 +11,7 @@ public sealed class StoredSampleTests : IDisposable
 {
     private static readonly TimeSpan Tolerance = TimeSpan.FromSeconds(2);
 
-    private readonly DirectoryInfo _copy = Directory.CreateTempSubdirectory("tft28-");
+    private readonly TempFolder _copy = new();
 
     [Fact]
     public async Task Version_1_gives_its_settings_recipes_and_users()
@@ -114,8 +114,8 @@ public sealed class StoredSampleTests : IDisposable
     {
         var schema = name == "oven.db" ? Schemas.Records : Schemas.History;
         Copy(schema.Version);
-        using var sample = new Sql(Path.Combine(_copy.FullName, name), SqliteOpenMode.ReadWrite);
-        using var fresh = new DatabaseFile(new StateFile("new.db", _copy.FullName), schema).OpenForWriting();
+        using var sample = new Sql(_copy[name], SqliteOpenMode.ReadWrite);
+        using var fresh = new DatabaseFile(new StateFile("new.db", _copy.Path), schema).OpenForWriting();
 
         var differences = Schema.ReadDefinitions(fresh).ToHashSet();
         differences.SymmetricExceptWith(Schema.ReadDefinitions(sample));
@@ -132,9 +132,9 @@ public sealed class StoredSampleTests : IDisposable
     [Fact]
     public void A_new_sample_has_rows_in_every_table()
     {
-        WriteSample(_copy.FullName);
+        WriteSample(_copy.Path);
 
-        foreach (var path in Directory.GetFiles(_copy.FullName, "*.db"))
+        foreach (var path in Directory.GetFiles(_copy.Path, "*.db"))
         {
             using var sql = new Sql(path, SqliteOpenMode.ReadWrite);
             var tables = sql.Query("SELECT name FROM sqlite_schema WHERE type = 'table'", row => row.GetString(0));
@@ -144,11 +144,11 @@ public sealed class StoredSampleTests : IDisposable
         var folder = FolderOf(Math.Max(Schemas.Records.Version, Schemas.History.Version));
         if (new HarnessOptions().UpdateSnapshots && !Directory.Exists(folder))
         {
-            CopyFiles(_copy.FullName, Directory.CreateDirectory(folder).FullName);
+            CopyFiles(_copy.Path, Directory.CreateDirectory(folder).FullName);
         }
     }
 
-    public void Dispose() => _copy.Delete(recursive: true);
+    public void Dispose() => _copy.Dispose();
 
     private static string FolderOf(int version) =>
         Path.Combine(RepositoryRoot, $"Tft28.Ui.Tests/Storage/Samples/version-{version}");
@@ -159,11 +159,11 @@ public sealed class StoredSampleTests : IDisposable
     private static string Line(params object[] parts) =>
         string.Join(' ', parts.Select(part => $"{part}").Where(part => part.Length > 0));
 
-    private void Copy(int version) => CopyFiles(FolderOf(version), _copy.FullName);
+    private void Copy(int version) => CopyFiles(FolderOf(version), _copy.Path);
 
     private SampleOven StartOn(int version)
     {
         Copy(version);
-        return new SampleOven(new() { StateDirectory = _copy.FullName, Time = new FakeTimeProvider(Noon.AddHours(3)) });
+        return new SampleOven(new() { StateDirectory = _copy.Path, Time = new FakeTimeProvider(Noon.AddHours(3)) });
     }
 }

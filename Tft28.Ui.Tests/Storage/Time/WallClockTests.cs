@@ -7,13 +7,13 @@ public sealed class WallClockTests : IDisposable
     private static readonly DateTimeOffset Noon = new(2027, 5, 4, 12, 0, 0, TimeSpan.Zero);
     private static readonly TimeSpan Hour = TimeSpan.FromHours(1);
 
-    private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("tft28-");
+    private readonly TempFolder _root = new();
     private readonly HarnessTime _time = new();
     private readonly List<ClockSpan> _saved = [];
 
     public WallClockTests()
     {
-        Write("proc/sys/kernel/random/boot_id", "first\n");
+        _root.Write("proc/sys/kernel/random/boot_id", "first\n");
         _time.SetWallClock(DateTimeOffset.UnixEpoch);
     }
 
@@ -73,7 +73,7 @@ public sealed class WallClockTests : IDisposable
     public void A_clock_that_agrees_with_a_real_time_clock_counts_as_set(int rtcError, int correctedHours)
     {
         _time.SetWallClock(Noon);
-        Write("sys/class/rtc/rtc0/since_epoch", $"{Noon.ToUnixTimeSeconds() + rtcError}\n");
+        _root.Write("sys/class/rtc/rtc0/since_epoch", $"{Noon.ToUnixTimeSeconds() + rtcError}\n");
         using var clock = Open();
         var early = clock.Now();
 
@@ -87,7 +87,7 @@ public sealed class WallClockTests : IDisposable
     public void Network_time_counts_only_while_the_clock_is_near_it()
     {
         _time.SetWallClock(Noon);
-        File.SetLastWriteTimeUtc(Write("run/systemd/timesync/synchronized", ""), Noon.UtcDateTime);
+        File.SetLastWriteTimeUtc(_root.Write("run/systemd/timesync/synchronized", ""), Noon.UtcDateTime);
         using var clock = Open();
         var early = clock.Now();
         Assert.True(clock.IsSynchronized);
@@ -117,7 +117,7 @@ public sealed class WallClockTests : IDisposable
 
         _time.Advance(Hour);
         _time.SetWallClock(Noon);
-        Write("proc/sys/kernel/random/boot_id", boot);
+        _root.Write("proc/sys/kernel/random/boot_id", boot);
         using var next = Open();
 
         Assert.Equal(Noon, next.Now().Wall);
@@ -128,7 +128,7 @@ public sealed class WallClockTests : IDisposable
     public void A_time_service_whose_file_cannot_be_reached_counts_as_not_synchronised()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "A link needs a privilege there.");
-        var loop = Path.Combine(_root.FullName, "run");
+        var loop = _root["run"];
         File.CreateSymbolicLink(loop, loop);
 
         using var clock = Open();
@@ -137,21 +137,8 @@ public sealed class WallClockTests : IDisposable
         Assert.False(clock.IsSynchronized);
     }
 
-    public void Dispose() => _root.Delete(recursive: true);
+    public void Dispose() => _root.Dispose();
 
     private WallClock Open() =>
-        new(
-            _time,
-            new SystemClock(_time, _root.FullName),
-            boot => _saved.FindLast(span => span.Boot == boot),
-            _saved.Add
-        );
-
-    private string Write(string name, string text)
-    {
-        var path = Path.Combine(_root.FullName, name);
-        Directory.CreateDirectory(Path.GetDirectoryName(path));
-        File.WriteAllText(path, text);
-        return path;
-    }
+        new(_time, new SystemClock(_time, _root.Path), boot => _saved.FindLast(span => span.Boot == boot), _saved.Add);
 }

@@ -4,7 +4,7 @@ using Tft28.Ui.Hosting;
 
 namespace Tft28.Ui.Tests.Programs;
 
-public sealed class BringUpToolTests : IDisposable
+public sealed class DoctorTests : IDisposable
 {
     private readonly TempFolder _folder = new();
 
@@ -150,30 +150,6 @@ public sealed class BringUpToolTests : IDisposable
         Assert.Matches(@"spidev0\.0 does not exist\.\|.*dtparam=spi=on", failed["spi"]);
     }
 
-    [Theory]
-    [InlineData(BusKind.Spi4, 0.503, 153)]
-    [InlineData(BusKind.Spi3, 0.575, 3.4)]
-    public void Speed_finds_the_cost_of_a_bus_whose_cost_is_known(BusKind bus, double perPixel, double perWindow)
-    {
-        var rig = new Rig(new() { Bus = bus, Spi = { ClockHz = 32_000_000 } });
-        rig.Module.TakesBusTime = true;
-        using var output = new StringWriter();
-
-        SpeedCommand.Measure(rig.Display, rig.Clock, output);
-
-        var settings = output
-            .ToString()
-            .Trim()
-            .Split('\n')[^1]
-            .Split(' ')
-            .Select(setting => setting.Split('='))
-            .ToList();
-        Assert.Equal(["--Tft28:Cost:PerPixel", "--Tft28:Cost:PerWindow"], settings.Select(setting => setting[0]));
-        Assert.Equal(perPixel, JsonSerializer.Deserialize<double>(settings[0][1]), 0.015);
-        Assert.Equal(perWindow, JsonSerializer.Deserialize<double>(settings[1][1]), 1.0);
-        Assert.Empty(rig.Violations);
-    }
-
     [Fact]
     public void The_doctor_reads_the_calibration_file_and_opens_the_buttons()
     {
@@ -243,17 +219,6 @@ public sealed class BringUpToolTests : IDisposable
             caution => Assert.Contains("Set Tft28:Pins:Cs to none, with Tft28:Spi:ChipSelect=0", caution),
             caution => Assert.Contains("SPI0 needs line 7 itself. Choose another for Tft28:Input:Encoder:A", caution)
         );
-    }
-
-    [Fact]
-    public void Modules_lists_each_module_with_its_buses_and_each_preset()
-    {
-        using var output = new StringWriter();
-
-        ModulesCommand.Print(output);
-
-        Assert.Matches(@"TFT-H028A1 +240x320 +spi4, spi3, 8080-8, 8080-16\r?\n", output.ToString());
-        Assert.All(BoardPreset.All, preset => Assert.Contains(preset.Name, output.ToString()));
     }
 
     private OrderedDictionary<string, Finding> Examine(HardwareOptions options, IPorts ports) =>
