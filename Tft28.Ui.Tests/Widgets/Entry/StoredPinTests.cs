@@ -117,7 +117,6 @@ public sealed class StoredPinTests : IDisposable
 
         await TryAsync(other);
         other.Reset();
-        _screen.Services.GetRequiredService<PinCountStore>().Dispose();
 
         var rebooted = Boot(new() { Name = serviceName });
         Assert.Equal(1, rebooted.Failures);
@@ -132,7 +131,6 @@ public sealed class StoredPinTests : IDisposable
 
         lockout.Reset();
         Boot(lockout);
-        _screen.Services.GetRequiredService<PinCountStore>().Dispose();
 
         var rebooted = Boot(new());
         Assert.Equal(0, rebooted.Failures);
@@ -157,11 +155,12 @@ public sealed class StoredPinTests : IDisposable
         var clock = new Clock(_time);
         var options = new HardwareOptions();
         EmulatedModule.Complete(options);
+
+        // A save on another thread could still be writing when the test deletes its folder.
+        var store = new PinCountStore(folder ?? _disk.Path, _log, "Tft28:StateDirectory", savesAtOnce: true);
         _screen = new Screen(Hardware.CreateDisplay(options, new EmulatedModule(options, clock).Ports), clock: clock)
         {
-            Services = new ServiceCollection()
-                .AddSingleton(new PinCountStore(folder ?? _disk.Path, _log, "Tft28:StateDirectory"))
-                .BuildServiceProvider(),
+            Services = new ServiceCollection().AddSingleton(store).BuildServiceProvider(),
         };
         lockout.Join(_screen, new Page());
         return lockout;
