@@ -133,68 +133,6 @@ public class CombinationTests
     }
 
     [Theory]
-    [InlineData("Überschreiben", "Abbrechen")]
-    [InlineData("Erase everything", "No")]
-    [InlineData("Discard changes", "Keep editing")]
-    public void A_dialogs_answers_are_never_cut_while_there_is_room_for_them(string confirm, string cancel)
-    {
-        using var ui = UiHarness.Show(new Page());
-
-        ui.Run(() => ui.Screen.Navigator.Push(new MessageDialog("Sure?", "It cannot be undone.", confirm, cancel)));
-
-        Assert.All(ui.FindAll<Button>(), button => Assert.Equal((default, 0), (button.TextFaults, button.Overflow)));
-        Assert.True(ui.Find(confirm).ScreenBounds.Intersect(ui.Find(cancel).ScreenBounds).IsEmpty);
-    }
-
-    [Fact]
-    public void A_growing_child_gets_its_least_size_and_the_others_share_the_rest()
-    {
-        Box[] boxes = [new() { Grow = 1, MinWidth = 120 }, new() { Grow = 1, MinWidth = 70 }, new() { Grow = 1 }];
-
-        using var ui = UiHarness.Show(new Row { Gap = 0, Children = { boxes[0], boxes[1], boxes[2] } });
-
-        Assert.Equal([(0, 120), (120, 70), (190, 50)], boxes.Select(box => (box.Bounds.X, box.Bounds.Width)));
-    }
-
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_text_in_a_grid_ends_where_its_row_does(bool isStar)
-    {
-        var words = new Label(string.Join('\n', Enumerable.Range(0, 9)));
-        var grid = new Grid
-        {
-            Rows = [isStar ? Track.Star() : 60, Track.Auto],
-            Children =
-            {
-                words,
-                new Box { Height = 252 },
-            },
-        };
-
-        using var ui = UiHarness.Show(grid);
-
-        Assert.Equal((60, TextFaults.Cut), (words.Bounds.Height, words.TextFaults));
-    }
-
-    [Fact]
-    public void A_long_text_in_an_auto_column_wraps_before_it_squeezes_a_control_out_of_the_grid()
-    {
-        var words = new Label("Drehzahl des linken Lüfters");
-        var slider = new Slider();
-
-        using var ui = UiHarness.Show(
-            new Page
-            {
-                Content = new Grid { Columns = [Track.Auto, Track.Star()], Children = { words, slider } },
-            }
-        );
-
-        Assert.InRange(slider.Bounds.Width, ui.Theme.TouchTarget, 240);
-        Assert.Equal(TextFaults.None, words.TextFaults);
-    }
-
-    [Theory]
     [InlineData(int.MaxValue)]
     [InlineData(int.MinValue)]
     public void Absurd_places_and_margins_do_no_harm(int far)

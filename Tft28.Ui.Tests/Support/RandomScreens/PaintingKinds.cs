@@ -51,7 +51,7 @@ internal static class PaintingKinds
                     [
                         () => image.Source = dice.Next(4) == 0 ? null : Noise(dice),
                         () => image.Fit = dice.Any<ImageFit>(),
-                        () => image.Source = new Rings(new(dice.Next(1, 90), dice.Next(1, 90))),
+                        () => image.Source = new Ovals(new(dice.Next(1, 90), dice.Next(1, 90))),
                         () => image.Foreground = dice.Brush(),
                         () => image.Load([1, 2, 3]),
                         () => image.Load(Gif(dice, frames: 1)),
@@ -90,10 +90,7 @@ internal static class PaintingKinds
         return bitmap;
     }
 
-    /// <summary>
-    /// Damages no more than the stretch that its arc has grown or shrunk by, and paints over its child.
-    /// </summary>
-    private sealed class Rings(Size size) : Drawing(size)
+    private sealed class Ovals(Size size) : Drawing(size)
     {
         protected override void Draw(SKCanvas canvas, Color foreground)
         {
@@ -109,6 +106,9 @@ internal static class PaintingKinds
         }
     }
 
+    /// <summary>
+    /// Damages no more than the stretch that its arc has grown or shrunk by, and paints over its child.
+    /// </summary>
     private sealed class Dial : Widget
     {
         private static readonly Vector2 Middle = new(30.25f, 30);

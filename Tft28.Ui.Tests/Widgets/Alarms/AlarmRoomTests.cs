@@ -225,7 +225,13 @@ public class AlarmRoomTests
         {
             Content = new Column { Button("Heat"), Button("Stop") },
         };
-        page.KeyDown += (_, key) => _clicks.AddRange(key.Text is { } text ? [text] : []);
+        page.KeyDown += (_, key) =>
+        {
+            if (key.Text is { } text)
+            {
+                _clicks.Add(text);
+            }
+        };
         using var ui = Show(page);
         ui.TurnTo("Stop");
         Raise(ui);

@@ -38,7 +38,9 @@ public class AlarmShelvingTests
         _fan.Acknowledge();
         ui.Advance(Ms(88_000));
 
-        Assert.False(ui.Screen.IsAsleep || _fan.IsShelved || _fan.State.IsAcknowledged);
+        Assert.False(ui.Screen.IsAsleep);
+        Assert.False(_fan.IsShelved);
+        Assert.False(_fan.State.IsAcknowledged);
         ui.Find("Fan slow");
         Assert.Equal(
             ["Raised", "Shelved 1 min 30 s", "Cleared", "Raised", "Acknowledged", "Unshelved"],

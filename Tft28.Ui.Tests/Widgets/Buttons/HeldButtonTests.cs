@@ -185,6 +185,15 @@ public class HeldButtonTests
         }
     }
 
-    private static void LetGo(UiHarness ui, bool byKey) =>
-        (byKey ? () => ui.ReleaseKey() : new Action(() => ui.Release()))();
+    private static void LetGo(UiHarness ui, bool byKey)
+    {
+        if (byKey)
+        {
+            ui.ReleaseKey();
+        }
+        else
+        {
+            ui.Release();
+        }
+    }
 }

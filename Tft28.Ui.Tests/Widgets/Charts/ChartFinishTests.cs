@@ -5,8 +5,6 @@ namespace Tft28.Ui.Tests.Widgets;
 /// <summary>The fill, the dot on the newest value, and charts that are nearly empty or very low.</summary>
 public class ChartFinishTests
 {
-    private static readonly Color Red = new(255, 0, 0);
-
     private readonly FakeTimeProvider _time = new();
 
     [Fact]

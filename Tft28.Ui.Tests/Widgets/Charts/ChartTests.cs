@@ -164,7 +164,7 @@ public class ChartTests
     }
 
     [Fact]
-    public void Too_much_data_is_refused()
+    public void Too_much_data_and_data_that_cannot_be_plotted_are_refused()
     {
         Assert.Throws<ArgumentOutOfRangeException>(() => new BarChart(new Bar[257]));
         Assert.Throws<ArgumentException>(() => new XyPlot().SetPoints([1], [1, 2]));

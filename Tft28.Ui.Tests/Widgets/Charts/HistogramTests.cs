@@ -57,7 +57,7 @@ public class HistogramTests
     [Fact]
     public void One_value_shows_beside_thousands()
     {
-        var histogram = new Histogram(0, 10, bins: 10) { Foreground = new Color(255, 0, 0) };
+        var histogram = new Histogram(0, 10, bins: 10) { Foreground = Red };
         histogram.SetSamples([.. Enumerable.Repeat(2.5, 100_000), 8.5]);
         using var ui = UiHarness.Show(new Column { histogram });
 

@@ -25,7 +25,9 @@ public class InstrumentBudgetTests
         using var ui = UiHarness.Show(new Column { widget }, options);
         Play(from: 0, count: 3 * Steps);
 
-        var sent = ui.VerifyBudget(new() { BusMilliseconds = 1e9 }, () => Play(from: 3 * Steps, Steps));
+        var before = ui.Module.Sent;
+        Play(from: 3 * Steps, Steps);
+        var sent = ui.Module.Sent - before;
 
         // Far under its budget, the widget would no longer be moving.
         Assert.InRange(sent.BusMilliseconds / Steps, 0.6 * milliseconds, milliseconds);

@@ -162,9 +162,12 @@ public sealed class StoredPastTests : IDisposable
         _chart.Series = [new("a", _feed), new("b", other)];
         var complete = new List<(double, double)>();
         _chart.StatisticsChanged += (_, _) =>
-            complete.AddRange(
-                _chart.IsLoading ? [] : [(_chart.StatisticsOf(_feed).Mean, _chart.StatisticsOf(other).Mean)]
-            );
+        {
+            if (!_chart.IsLoading)
+            {
+                complete.Add((_chart.StatisticsOf(_feed).Mean, _chart.StatisticsOf(other).Mean));
+            }
+        };
         Show();
 
         otherArchive.Answer();
@@ -296,27 +299,13 @@ public sealed class StoredPastTests : IDisposable
         _chart.ShowsStatistics = true;
         _chart.Plan = new("Plan", [(TimeSpan.Zero, 20), (Hour, 80)]);
         _column.Add(new Sparkline(_feed) { Span = 4 * Second });
-        var clock = new Clock(_time, _time.Advance);
-        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } };
-        var display = Hardware.CreateDisplay(options, new Benchmarks.DiscardingPorts(clock));
-        using var stepper = new ScreenStepper(new Screen(display, clock: clock) { Content = _column });
-        Play(900);
-        var before = GC.GetAllocatedBytesForCurrentThread();
 
-        Play(300);
+        var allocated = MotionChecks.AllocatedBy(_column, warmUps: 900, frames: 300, WriteSample, _time);
 
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, allocated);
         Assert.InRange(_chart.StatisticsOf(_feed).Count, 100, 120);
 
-        void Play(int frames)
-        {
-            for (var n = 0; n < frames; n++)
-            {
-                _time.Advance(Ms(17));
-                _feed.Write(50 + (45 * Math.Sin(n / 20.0)));
-                stepper.Step();
-            }
-        }
+        void WriteSample(int frame) => _feed.Write(50 + (45 * Math.Sin(frame / 20.0)));
     }
 
     private void Show()

@@ -210,4 +210,42 @@ public class LabelTests
     [InlineData(2)]
     [InlineData(7)]
     public void Labels_keep_the_glass_right(int seed) => GlassPromise.CheckAmongLayouts(seed, TextKinds.RandomKinds);
+
+    [Theory]
+    [InlineData("dark")]
+    [InlineData("light")]
+    public void Labels_look_right_in_each_role_alignment_and_script(string theme)
+    {
+        var column = new Column { Gap = 4 };
+        column.Add(new Label("Title") { Role = TextRole.Title });
+        column.Add(new Label("Größe, Ελλάδα, Привет"));
+        column.Add(new Label("Caption: 4.7 µΩ ± 2 % at 25 °C") { Role = TextRole.Caption });
+        column.Add(new Label("A line that is too long ends in an ellipsis") { MaxLines = 1 });
+        column.Add(new Label("Two lines,\ncentred") { TextAlignment = Align.Center, Foreground = Brush.Accent });
+        column.Add(
+            new Label
+            {
+                Number = 1.25,
+                Format = "0.000 A",
+                Role = TextRole.Value,
+                TextAlignment = Align.End,
+                Foreground = Brush.Warning,
+            }
+        );
+        column.Add(
+            new Label
+            {
+                Number = -12.07,
+                Role = TextRole.Display,
+                TextAlignment = Align.End,
+            }
+        );
+        column.Add(new Label("Disabled") { IsEnabled = false });
+
+        var options = new HarnessOptions { Theme = theme == "dark" ? Theme.Dark : Theme.Light };
+
+        using var ui = UiHarness.Show(new Page { Content = column }, options);
+
+        ui.MatchSnapshot($"labels-{theme}");
+    }
 }

@@ -78,40 +78,6 @@ public class CommandFailureTests
         Assert.False(ui.Find<Toast>().ScreenBounds.Intersects(sheet.ScreenBounds));
     }
 
-    [Fact]
-    public void A_toast_keeps_off_controls_and_readings_where_there_is_room()
-    {
-        var reading = new Readout
-        {
-            Value = 12,
-            Grow = 1,
-            VerticalAlignment = Align.Center,
-        };
-        using var ui = UiHarness.Show(
-            new Page
-            {
-                Content = new Column { reading, Button("Stop") },
-            }
-        );
-
-        ui.Run(() => new Toast("Saved").Show(ui.Screen));
-
-        var toast = ui.Find<Toast>().ScreenBounds;
-        Assert.False(toast.Intersects(reading.ScreenBounds) || toast.Intersects(ui.Find("Stop").ScreenBounds));
-    }
-
-    [Fact]
-    public void A_toast_that_appears_under_a_finger_on_its_way_lets_that_tap_through()
-    {
-        using var ui = UiHarness.Show(new Page { Content = Button("Stop") });
-
-        new Toast("Saved").Show(ui.Screen);
-        ui.Advance(Ms(200));
-        ui.Tap(ui.Find<Toast>().ScreenBounds.Center);
-
-        Assert.Equal(["Stop"], _clicks);
-    }
-
     private Button Button(string text) => new(text, () => _clicks.Add(text));
 
     private UiHarness ShowOutput() =>

@@ -62,7 +62,7 @@ public class EntryLookTests
 
     [Theory]
     [InlineData(Rotation.None, "pad")]
-    [InlineData((Rotation)90, "pad-landscape")]
+    [InlineData(Rotation.Clockwise90, "pad-landscape")]
     public void The_pad_of_a_set_point(Rotation rotation, string name) =>
         Looks.MatchInThemes(
             name,
@@ -124,7 +124,7 @@ public class EntryLookTests
 
     [Theory]
     [InlineData(Rotation.None, "pin")]
-    [InlineData((Rotation)90, "pin-landscape")]
+    [InlineData(Rotation.Clockwise90, "pin-landscape")]
     public void A_PIN_pad_under_a_title_bar(Rotation rotation, string name) =>
         Looks.MatchInThemes(
             name,

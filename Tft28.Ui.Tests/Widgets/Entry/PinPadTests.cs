@@ -51,18 +51,18 @@ public class PinPadTests
     public void The_lock_counts_down_and_outlives_the_page()
     {
         using var ui = UiHarness.Show(new Page { Content = Pad() });
-        Try(ui, "1");
+        ui.TypeAndEnter("1");
         Assert.Single(ui.FindAll<Label>("Wrong PIN. Tries left: 1"));
-        Try(ui, "1");
+        ui.TypeAndEnter("1");
 
         ui.Run(() => ui.Screen.Content = new Page { Content = Pad() });
         Assert.Single(ui.FindAll<Label>("Try again in 0:02"));
-        Try(ui, "24");
+        ui.TypeAndEnter("24");
         ui.Advance(_lockout.Remaining - Ms(900));
         Assert.Equal((1, 2), (ui.FindAll<Label>("Try again in 0:01").Count, _checked.Count));
 
         ui.Advance(Ms(950));
-        Try(ui, "24");
+        ui.TypeAndEnter("24");
         Assert.Equal((1, 0), (_accepted, _lockout.Failures));
     }
 
@@ -97,7 +97,7 @@ public class PinPadTests
             }
         );
 
-        Try(ui, "1");
+        ui.TypeAndEnter("1");
         Assert.Single(ui.FindAll<Label>("Checking…"));
         ui.Run(() => ui.Screen.Content = new Page());
 
@@ -130,7 +130,7 @@ public class PinPadTests
             page.Content = pad;
             pad.IsVisible = true;
         });
-        Try(ui, "24");
+        ui.TypeAndEnter("24");
 
         Assert.Equal(["24"], _checked);
     }
@@ -157,7 +157,9 @@ public class PinPadTests
                 ui.Screen.Descendants().Select(widget => $"{widget.Path} {widget.Describe()}")
             );
             var error = Assert.Throws<UiTestException>(() => ui.Tap("Done")).InnerException;
-            Assert.True(log.IsEnabled(LogLevel.Trace) && pad.Describe().IsSecret && error.InnerException is null);
+            Assert.True(log.IsEnabled(LogLevel.Trace));
+            Assert.True(pad.Describe().IsSecret);
+            Assert.Null(error.InnerException);
             Assert.DoesNotContain(ui.FindAll<KeyFace>(), key => key.Path.Any(char.IsAsciiDigit));
             return string.Join(
                 '\n',
@@ -197,18 +199,12 @@ public class PinPadTests
                 new PinPad(new(), (_, _) => Task.FromResult(false)) { IsShuffled = true, ShuffleSeed = 7 }
             );
             var first = Order();
-            Try(ui, "1");
+            ui.TypeAndEnter("1");
             return (first, Order());
 
             string Order() =>
                 string.Concat(ui.FindAll<KeyFace>().Select(key => key.Cap.Text).Where(text => text.Length == 1));
         }
-    }
-
-    private static void Try(UiHarness ui, string pin)
-    {
-        ui.Type(pin);
-        ui.PressKey();
     }
 
     private PinPad Pad()

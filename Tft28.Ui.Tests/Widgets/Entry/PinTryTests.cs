@@ -20,7 +20,7 @@ public class PinTryTests
 
         for (var i = 0; i < 12; i++)
         {
-            Record.Exception(() => Try(ui, "1"));
+            Record.Exception(() => ui.TypeAndEnter("1"));
         }
 
         Assert.Equal(3, _checks);
@@ -38,7 +38,7 @@ public class PinTryTests
                 Content = new Column { new Button("Restart", () => presses++), pad },
             }
         );
-        Try(ui, "1");
+        ui.TypeAndEnter("1");
         ui.TurnTo("Restart");
 
         ui.Type("2468");
@@ -60,7 +60,7 @@ public class PinTryTests
         for (var i = 0; i < 12; i++)
         {
             ui.Run(() => ui.Screen.Content = new Page { Content = new PinPad(lockout, NeverAnswer) });
-            Try(ui, "1");
+            ui.TypeAndEnter("1");
         }
 
         Assert.Equal(3, _checks);
@@ -73,7 +73,7 @@ public class PinTryTests
         var lockout = new PinLockout { Tries = 1 };
         using var ui = UiHarness.Show(new Page { Content = new PinPad(lockout, NeverAnswer) });
 
-        Try(ui, "1");
+        ui.TypeAndEnter("1");
         Assert.Single(ui.FindAll<Label>("Checking…"));
         Assert.Equal(1, lockout.Failures);
 
@@ -90,7 +90,7 @@ public class PinTryTests
         for (var i = 0; i < 12; i++)
         {
             ui.Run(() => ui.Screen.Content = new Page { Content = new PinPad(new PinLockout(), Refuse) });
-            Try(ui, "1");
+            ui.TypeAndEnter("1");
         }
 
         Assert.Equal(3, _checks);
@@ -109,7 +109,7 @@ public class PinTryTests
                     .Configure(options => options.StateDirectory = folder.Path)
                     .UseHomePage(_ => new Page { Content = new PinPad(new PinLockout { Tries = 1 }, Refuse) })
             );
-            Try(ui, "1");
+            ui.TypeAndEnter("1");
         }
 
         Assert.Equal(2, _checks);
@@ -158,12 +158,6 @@ public class PinTryTests
         var running = await RunningSimulator.StartAsync(new Page { Content = pad }, $"StateDirectory={disk.Path}");
         await running.Screen.WhenShownAsync();
         return running;
-    }
-
-    private static void Try(UiHarness ui, string pin)
-    {
-        ui.Type(pin);
-        ui.PressKey();
     }
 
     private Task<bool> NeverAnswer(ReadOnlyMemory<char> pin, CancellationToken closing)

@@ -105,4 +105,42 @@ public class GridTests
         Assert.Contains("64 columns and 4096 rows", error.Message);
         Assert.Empty(grid.Children);
     }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_text_in_a_grid_ends_where_its_row_does(bool isStar)
+    {
+        var words = new Label(string.Join('\n', Enumerable.Range(0, 9)));
+        var grid = new Grid
+        {
+            Rows = [isStar ? Track.Star() : 60, Track.Auto],
+            Children =
+            {
+                words,
+                new Box { Height = 252 },
+            },
+        };
+
+        using var ui = UiHarness.Show(grid);
+
+        Assert.Equal((60, TextFaults.Cut), (words.Bounds.Height, words.TextFaults));
+    }
+
+    [Fact]
+    public void A_long_text_in_an_auto_column_wraps_before_it_squeezes_a_control_out_of_the_grid()
+    {
+        var words = new Label("Drehzahl des linken Lüfters");
+        var slider = new Slider();
+
+        using var ui = UiHarness.Show(
+            new Page
+            {
+                Content = new Grid { Columns = [Track.Auto, Track.Star()], Children = { words, slider } },
+            }
+        );
+
+        Assert.InRange(slider.Bounds.Width, ui.Theme.TouchTarget, 240);
+        Assert.Equal(TextFaults.None, words.TextFaults);
+    }
 }

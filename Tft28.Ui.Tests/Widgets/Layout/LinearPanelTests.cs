@@ -74,4 +74,14 @@ public class LinearPanelTests
             row.Children.Select(child => (child.Bounds.X, child.Bounds.Width))
         );
     }
+
+    [Fact]
+    public void A_growing_child_gets_its_least_size_and_the_others_share_the_rest()
+    {
+        Box[] boxes = [new() { Grow = 1, MinWidth = 120 }, new() { Grow = 1, MinWidth = 70 }, new() { Grow = 1 }];
+
+        using var ui = UiHarness.Show(new Row { Gap = 0, Children = { boxes[0], boxes[1], boxes[2] } });
+
+        Assert.Equal([(0, 120), (120, 70), (190, 50)], boxes.Select(box => (box.Bounds.X, box.Bounds.Width)));
+    }
 }

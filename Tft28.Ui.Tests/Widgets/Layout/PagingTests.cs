@@ -139,7 +139,7 @@ public class PagingTests
         pager.Value = int.MaxValue;
         using var ui = Show(pager);
 
-        ui.Run(() => ui.Screen.Rotation = (Rotation)90);
+        ui.Run(() => ui.Screen.Rotation = Rotation.Clockwise90);
         ui.Run(() => pager.Remove(pager.First()));
         Assert.Equal(
             (1, "2", new Rect(0, 0, 320, 200)),

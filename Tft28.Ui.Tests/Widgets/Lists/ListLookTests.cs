@@ -52,7 +52,7 @@ public class ListLookTests
     public void A_dropdown_shows_its_states() =>
         Match<Dropdown<int>>(
             "Dropdown",
-            null as int?,
+            height: null,
             (ui, dropdown) => ui.Press(dropdown),
             (ui, _) => ui.Turn(1),
             (ui, dropdown) => ui.Run(() => dropdown.Value = 0)
@@ -65,7 +65,7 @@ public class ListLookTests
             () => new Column { Sample<Dropdown<int>>("Dropdown") },
             [(ui, _) => ui.Tap("9600 baud")],
             fillsPage: true,
-            rotation: (Rotation)90
+            rotation: Rotation.Clockwise90
         );
 
     [Fact]

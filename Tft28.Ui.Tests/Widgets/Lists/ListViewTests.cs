@@ -45,7 +45,7 @@ public class ListViewTests
                 (row, item) =>
                 {
                     row.Number = item;
-                    updates = updates + 1;
+                    updates++;
                 }
             );
         list.Offset = from * 40L;
@@ -164,7 +164,15 @@ public class ListViewTests
                 .Concat(order[..^1].Reverse().Select(text => (-1, text)))
         )
         {
-            (usesKeys ? () => ui.PressKey(direction > 0 ? Key.Down : Key.Up) : new Action(() => ui.Turn(direction)))();
+            if (usesKeys)
+            {
+                ui.PressKey(direction > 0 ? Key.Down : Key.Up);
+            }
+            else
+            {
+                ui.Turn(direction);
+            }
+
             Assert.Equal(expected, ui.Screen.Focus.Describe().Text);
             Assert.True(ui.Screen.Focus is Button || list.ScreenBounds.Contains(ui.Screen.Focus.ScreenBounds));
         }

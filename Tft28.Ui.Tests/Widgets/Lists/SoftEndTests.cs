@@ -11,7 +11,7 @@ public class SoftEndTests
         // It is opaque, so the compositor must not skip the red ground behind it.
         var content = new Stack { Background = Color.White, Height = 1000 };
         var view = new ScrollView { Content = content };
-        using var ui = UiHarness.Show(new Stack { Background = new Color(255, 0, 0), Children = { view } });
+        using var ui = UiHarness.Show(new Stack { Background = Red, Children = { view } });
 
         ui.Run(() => view.Offset = offset);
         ui.Run(() => content.Background = new Color(255, 255, 254));

@@ -3,7 +3,7 @@ namespace Tft28.Ui.Tests.Widgets;
 public class LampTests
 {
     [Fact]
-    public void A_lamp_follows_afeed_and_goes_stale()
+    public void A_lamp_follows_a_feed_and_goes_stale()
     {
         var lamp = new Lamp("Pump");
         using var ui = UiHarness.Show(lamp);

@@ -2,7 +2,7 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace Tft28.Ui.Tests.Widgets;
 
-/// <summary>What all three meters do as samples come and stop.</summary>
+/// <summary>What all meters do as samples come and stop.</summary>
 public class MeterTimingTests
 {
     private readonly FakeTimeProvider _time = new();
@@ -10,7 +10,7 @@ public class MeterTimingTests
 
     public MeterTimingTests() => _feed = new(_time, 64);
 
-    public static TheoryData<string> Kinds => ["readout", "gauge", "bar"];
+    public static TheoryData<string> Kinds => ["readout", "gauge", "bar", "ring", "tank"];
 
     [Theory]
     [MemberData(nameof(Kinds))]
@@ -241,8 +241,6 @@ public class MeterTimingTests
     [Fact]
     public void Meters_on_a_busy_feed_allocate_nothing()
     {
-        var clock = new Clock(_time, _time.Advance);
-        var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } };
         var content = new Column
         {
             Create("readout"),
@@ -250,28 +248,12 @@ public class MeterTimingTests
             new Lamp("On") { Feed = _feed, Blinks = true },
             Create("gauge"),
         };
-        using var stepper = new ScreenStepper(
-            new Screen(Hardware.CreateDisplay(options, new Benchmarks.DiscardingPorts(clock)), clock: clock)
-            {
-                Content = content,
-            }
-        );
-        Play(1500);
-        var before = GC.GetAllocatedBytesForCurrentThread();
 
-        Play(400);
+        var allocated = MotionChecks.AllocatedBy(content, warmUps: 1500, frames: 400, WriteSample, _time);
 
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, allocated);
 
-        void Play(int frames)
-        {
-            for (var n = 0; n < frames; n++)
-            {
-                _time.Advance(Ms(17));
-                _feed.Write(50 + (45 * Math.Sin(n / 20.0)));
-                stepper.Step();
-            }
-        }
+        void WriteSample(int frame) => _feed.Write(50 + (45 * Math.Sin(frame / 20.0)));
     }
 
     private UiHarness Show(Widget widget) => UiHarness.Show(new Column { widget }, new() { Time = _time });

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Tft28.Ui.Tests.Widgets;
 
 public class ReadoutTests
@@ -139,7 +141,10 @@ public class ReadoutTests
 
             // The ink of a # overhangs its box by a pixel.
             Assert.InRange(inked.Max(), inked.Min(), 10 + width);
-            cutAt.AddRange(readout.TextFaults == TextFaults.Cut ? [width] : []);
+            if (readout.TextFaults == TextFaults.Cut)
+            {
+                cutAt.Add(width);
+            }
         }
 
         Assert.Equal([60, 40], cutAt);
@@ -218,6 +223,27 @@ public class ReadoutTests
         ];
 
         Assert.All(mistakes, mistake => Assert.Throws<ArgumentOutOfRangeException>(mistake.Property, mistake.Create));
+    }
+
+    [Fact]
+    public void A_readout_rounds_as_decimal_arithmetic_does()
+    {
+        var random = new Random(5);
+        for (var i = 0; i < 2000; i++)
+        {
+            var exact = new decimal(random.Next(2_000_000), 0, 0, random.Next(2) == 0, (byte)random.Next(9));
+            var decimals = random.Next(5);
+            var readout = new Readout
+            {
+                Prefix = SiPrefix.Milli,
+                Decimals = decimals,
+                Value = double.Parse(exact.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            };
+
+            var rounded = Math.Round(exact * 1000, decimals, MidpointRounding.AwayFromZero);
+            var withoutNegativeZero = rounded == 0 ? 0 : rounded;
+            Assert.Equal(withoutNegativeZero.ToString($"F{decimals}", CultureInfo.CurrentCulture) + " m", readout.Text);
+        }
     }
 
     private static List<string> TextsOf(Readout readout, params double[] values)

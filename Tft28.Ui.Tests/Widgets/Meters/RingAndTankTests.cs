@@ -4,8 +4,6 @@ namespace Tft28.Ui.Tests.Widgets;
 
 public class RingAndTankTests
 {
-    private static readonly Color Red = new(255, 0, 0);
-
     [Fact]
     public void A_ring_is_filled_up_to_its_value_and_tinted_beyond()
     {
@@ -196,8 +194,7 @@ public class RingAndTankTests
 
         using var ui = UiHarness.Show(new Column { tanks });
 
-        Theme[] themes = [Theme.Dark, Theme.Light, Theme.Grey, Theme.HighContrast];
-        ui.Across(_ => ui.Audit(), new() { Themes = themes, Rotations = [Rotation.None] });
+        ui.Across(_ => ui.Audit(), new() { Themes = Looks.Themes, Rotations = [Rotation.None] });
     }
 
     private static void AssertColor(Color expected, UiHarness ui, Point point) =>

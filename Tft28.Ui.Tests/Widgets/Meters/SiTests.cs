@@ -33,25 +33,4 @@ public class SiTests
             Si.Format(1, "V", prefix: (SiPrefix)2, culture: CultureInfo.InvariantCulture)
         );
     }
-
-    [Fact]
-    public void A_readout_rounds_as_decimal_arithmetic_does()
-    {
-        var random = new Random(5);
-        for (var i = 0; i < 2000; i++)
-        {
-            var exact = new decimal(random.Next(2_000_000), 0, 0, random.Next(2) == 0, (byte)random.Next(9));
-            var decimals = random.Next(5);
-            var readout = new Readout
-            {
-                Prefix = SiPrefix.Milli,
-                Decimals = decimals,
-                Value = double.Parse(exact.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
-            };
-
-            var rounded = Math.Round(exact * 1000, decimals, MidpointRounding.AwayFromZero);
-            var withoutNegativeZero = rounded == 0 ? 0 : rounded;
-            Assert.Equal(withoutNegativeZero.ToString($"F{decimals}", CultureInfo.CurrentCulture) + " m", readout.Text);
-        }
-    }
 }

@@ -17,7 +17,7 @@ public class QrCodeTests
             var text = string.Concat(Enumerable.Repeat(part, times));
             using var ui = UiHarness.Show(
                 new Page { Content = new QrCode(text) },
-                new() { Theme = theme, Rotation = theme == Theme.Light ? (Rotation)90 : default }
+                new() { Theme = theme, Rotation = theme == Theme.Light ? Rotation.Clockwise90 : default }
             );
 
             Assert.Equal(text, Read(ui.Capture()));
@@ -78,6 +78,7 @@ public class QrCodeTests
         {
             var textError = Assert.Throws<ArgumentException>(() => code.Text = text);
             Assert.StartsWith("The text of QrCode is over 2048 bytes", textError.Message);
+            Assert.DoesNotContain(text[..8], textError.Message);
         });
     }
 

@@ -54,10 +54,7 @@ public class ProcessLookTests
             new Page { Content = new Column { areTiles ? Named("Tile").Create() : OtherParts() } }
         );
 
-        ui.Across(
-            _ => ui.Audit(),
-            new() { Rotations = [Rotation.None], Themes = [.. Looks.Themes.Union([Theme.Grey])] }
-        );
+        ui.Across(_ => ui.Audit(), new() { Rotations = [Rotation.None], Themes = Looks.Themes });
     }
 
     [Fact]

@@ -2,8 +2,6 @@ namespace Tft28.Ui.Tests.Widgets;
 
 public class RangeTests
 {
-    public static TheoryData<string> Inputs => ["slider", "knob", "stepper"];
-
     [Theory]
     [InlineData(25, 0, 100, 60)]
     [InlineData(-5, 0, 100, 0)]
@@ -46,12 +44,10 @@ public class RangeTests
     }
 
     [Theory]
-    [InlineData(typeof(Slider))]
-    [InlineData(typeof(Knob))]
-    [InlineData(typeof(Stepper))]
-    public void A_test_sees_the_number_with_its_unit_as_the_user_does(Type type)
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
+    public void A_test_sees_the_number_with_its_unit_as_the_user_does(string kind)
     {
-        var input = (RangeInput)Activator.CreateInstance(type);
+        var input = RangeInputs.Create(kind);
         input.Step = 1;
         input.Value = 20;
         using var ui = UiHarness.Show(new Column { input });
@@ -130,10 +126,10 @@ public class RangeTests
     }
 
     [Theory]
-    [MemberData(nameof(Inputs))]
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
     public void The_knob_and_the_arrows_step_a_value_only_while_it_is_being_edited(string kind)
     {
-        var input = Create(kind);
+        var input = RangeInputs.Create(kind);
         input.Maximum = 2;
         input.Step = 0.1;
         using var ui = UiHarness.Show(new Column { input });
@@ -325,11 +321,36 @@ public class RangeTests
         Assert.Contains("such as F2", formatError.Message);
     }
 
-    private static RangeInput Create(string kind) =>
-        kind switch
+    [Fact]
+    public void The_plus_of_a_reversed_stepper_raises_the_number()
+    {
+        var stepper = new Stepper
         {
-            "slider" => new Slider(),
-            "knob" => new Knob(),
-            _ => new Stepper(),
+            Minimum = 0,
+            Maximum = -10,
+            Value = -1,
         };
+        using var ui = UiHarness.Show(new Column { stepper });
+
+        ui.Tap("Increase");
+
+        Assert.Equal(0, stepper.Value);
+        Assert.False(ui.Find("Increase").IsEnabled);
+        Assert.True(ui.Find("Decrease").IsEnabled);
+    }
+
+    [Fact]
+    public void A_dial_with_no_step_has_the_decimals_that_its_range_needs()
+    {
+        using var ui = UiHarness.Show(
+            new Knob
+            {
+                Maximum = 0.01,
+                Step = 0,
+                Value = 0.0042,
+            }
+        );
+
+        Assert.Equal(["0.0042"], ui.PaintedTexts());
+    }
 }

@@ -5,16 +5,14 @@ public class SettledValueTests
     private readonly List<double> _changes = [];
     private readonly List<double> _settled = [];
 
-    public static TheoryData<string> Inputs => ["slider", "knob", "stepper"];
-
     [Theory]
-    [MemberData(nameof(Inputs))]
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
     public void A_finger_settles_once_as_it_lifts(string kind)
     {
         var input = Create(kind);
         using var ui = UiHarness.Show(new Column { input });
 
-        WorkByFinger(ui, input);
+        ChangeByFinger(ui, input);
         Assert.Empty(_settled);
         ui.Release();
         Assert.Equal([input.Value], _settled);
@@ -25,7 +23,7 @@ public class SettledValueTests
     }
 
     [Theory]
-    [MemberData(nameof(Inputs))]
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
     public void The_knob_settles_at_a_pause_and_at_the_end_of_editing(string kind)
     {
         var input = Create(kind);
@@ -43,7 +41,7 @@ public class SettledValueTests
     }
 
     [Theory]
-    [MemberData(nameof(Inputs))]
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
     public void An_input_that_is_taken_away_in_the_middle_settles(string kind)
     {
         Action<UiHarness, Widget>[] endings =
@@ -67,7 +65,7 @@ public class SettledValueTests
             }
             else
             {
-                WorkByFinger(ui, input);
+                ChangeByFinger(ui, input);
             }
 
             end(ui, input);
@@ -127,7 +125,7 @@ public class SettledValueTests
         Assert.Equal([3, 4, 3, 4], _settled);
     }
 
-    private static void WorkByFinger(UiHarness ui, RangeInput input)
+    private static void ChangeByFinger(UiHarness ui, RangeInput input)
     {
         if (input is Stepper)
         {
@@ -147,12 +145,8 @@ public class SettledValueTests
 
     private RangeInput Create(string kind)
     {
-        RangeInput input = kind switch
-        {
-            "slider" => new Slider { Step = 1 },
-            "knob" => new Knob(),
-            _ => new Stepper(),
-        };
+        var input = RangeInputs.Create(kind);
+        input.Step = 1;
         input.ValueChanged += (_, value) => _changes.Add(value);
         input.ValueSettled += (_, value) => _settled.Add(value);
         return input;

@@ -140,7 +140,7 @@ public class ControlLookTests
                         new ProgressBar { Value = 60, Fill = Brush.Success },
                     },
                 },
-            [PressAndFocus("first", "stepper"), (ui, _) => Edit(ui, "first")]
+            [PressAndFocus("first", "stepper"), (ui, _) => ui.TurnAndPress("first")]
         );
 
     [Fact]
@@ -163,7 +163,7 @@ public class ControlLookTests
                         Height = 108,
                     }
                 ),
-            [(ui, _) => ui.Press("knob"), (ui, _) => Edit(ui, "knob")]
+            [(ui, _) => ui.Press("knob"), (ui, _) => ui.TurnAndPress("knob")]
         );
 
     [Fact]
@@ -196,7 +196,7 @@ public class ControlLookTests
                     ui.Press("roller");
                     ui.Press(ui.Find("roller").ScreenBounds.Center + new Point(0, 14));
                 },
-                (ui, _) => Edit(ui, "roller"),
+                (ui, _) => ui.TurnAndPress("roller"),
             ]
         );
 
@@ -233,7 +233,7 @@ public class ControlLookTests
                     ),
                     new DurationPicker { Value = new(1, 30, 5) },
                 },
-            [PressAndFocus("Feed", "Hours"), (ui, _) => Edit(ui, "Minutes")]
+            [PressAndFocus("Feed", "Hours"), (ui, _) => ui.TurnAndPress("Minutes")]
         );
 
     [Fact]
@@ -247,7 +247,7 @@ public class ControlLookTests
             Pair(new Slider { Value = 30 }, new ProgressBar { Value = 30 }),
         };
         column.Direction = FlowDirection.RightToLeft;
-        using var ui = UiHarness.Show(new Page { Content = column }, new() { Rotation = (Rotation)90 });
+        using var ui = UiHarness.Show(new Page { Content = column }, new() { Rotation = Rotation.Clockwise90 });
 
         ui.MatchSnapshot("right-to-left");
     }
@@ -265,10 +265,4 @@ public class ControlLookTests
             ui.Press(pressed);
             ui.TurnTo(focused);
         };
-
-    private static void Edit(UiHarness ui, string name)
-    {
-        ui.TurnTo(name);
-        ui.PressKey();
-    }
 }

@@ -24,6 +24,7 @@ public class KeyboardLanguageTests
         var keyboard = new Keyboard { Layout = layout };
         using var ui = OnPage(keyboard);
         HashSet<string> offered = [];
+        HashSet<string> visited = [];
 
         Explore(layout.Pages[0], []);
 
@@ -42,8 +43,8 @@ public class KeyboardLanguageTests
                 Collect();
             }
 
-            offered.Add($"{{{page.Name}}}");
-            foreach (var link in page.Links.Where(link => !offered.Contains($"{{{link}}}")))
+            visited.Add(page.Name);
+            foreach (var link in page.Links.Where(link => !visited.Contains(link)))
             {
                 Explore(layout.PageNamed(link), [.. path, link]);
             }

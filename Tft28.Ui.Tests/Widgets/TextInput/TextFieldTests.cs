@@ -39,11 +39,13 @@ public class TextFieldTests
         ui.Advance(Ms(600));
         Assert.Equal(2, ui.Screen.Navigator.Pages.Count);
 
-        ui.Run(
-            way == "removed"
-                ? () => group.Children.Remove(field)
-                : () => (way == "hidden" ? field : (Widget)group).IsVisible = false
-        );
+        Action takeAway = way switch
+        {
+            "removed" => () => group.Children.Remove(field),
+            "hidden" => () => field.IsVisible = false,
+            _ => () => group.IsVisible = false,
+        };
+        ui.Run(takeAway);
         ui.Advance(Ms(way == "removed" ? 0 : 300));
 
         Assert.Equal(("old", 1), (field.Value, ui.Screen.Navigator.Pages.Count));
@@ -349,7 +351,7 @@ public class TextFieldTests
     public void Done_on_a_field_that_was_disabled_meanwhile_says_so_and_keeps_the_text()
     {
         var field = new TextField("Name");
-        using var ui = TypingRig.OnPage(field);
+        using var ui = OnPage(field);
         ui.Tap(field);
         ui.TapKeys("a b");
 

@@ -50,7 +50,7 @@ public class TextInputLookTests
 
     [Theory]
     [InlineData(Rotation.None, "editor")]
-    [InlineData((Rotation)90, "editor-landscape")]
+    [InlineData(Rotation.Clockwise90, "editor-landscape")]
     public void The_page_that_a_field_brings_up(Rotation rotation, string name) =>
         Looks.MatchInThemes(
             name,
@@ -90,7 +90,7 @@ public class TextInputLookTests
 
     [Theory]
     [InlineData(Rotation.None, "lines")]
-    [InlineData((Rotation)90, "lines-landscape")]
+    [InlineData(Rotation.Clockwise90, "lines-landscape")]
     public void The_page_for_several_lines(Rotation rotation, string name) =>
         Looks.MatchInThemes(
             name,
@@ -198,7 +198,7 @@ public class TextInputLookTests
             () => new NumberPad { Value = 230 },
             [null, (ui, pad) => ui.Run(() => pad.Height = 176)],
             fillsPage: true,
-            (Rotation)90
+            Rotation.Clockwise90
         );
 
     [Fact]

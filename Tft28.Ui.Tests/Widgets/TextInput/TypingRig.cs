@@ -35,6 +35,12 @@ internal static class TypingRig
         }
     }
 
+    public static void TypeAndEnter(this UiHarness ui, string text)
+    {
+        ui.Type(text);
+        ui.PressKey();
+    }
+
     public static void PressKeys(this UiHarness ui, params Key[] keys)
     {
         foreach (var key in keys)

@@ -2,10 +2,8 @@ namespace Tft28.Ui.Tests.Widgets;
 
 public class RangeUnitTests
 {
-    public static TheoryData<string> Kinds => ["slider", "knob", "stepper"];
-
     [Theory]
-    [MemberData(nameof(Kinds))]
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
     public void A_switch_of_unit_shows_at_once_and_leaves_the_value_alone(string kind)
     {
         var input = Oven(kind);
@@ -25,7 +23,7 @@ public class RangeUnitTests
     }
 
     [Theory]
-    [MemberData(nameof(Kinds))]
+    [MemberData(nameof(RangeInputs.Kinds), MemberType = typeof(RangeInputs))]
     public void A_detent_is_a_round_step_of_the_users_unit_and_the_program_gets_its_own(string kind)
     {
         var input = Oven(kind);
@@ -151,12 +149,7 @@ public class RangeUnitTests
 
     private static RangeInput Oven(string kind)
     {
-        RangeInput input = kind switch
-        {
-            "slider" => new Slider(),
-            "knob" => new Knob(),
-            _ => new Stepper(),
-        };
+        var input = RangeInputs.Create(kind);
         input.Unit = "°C";
         input.Minimum = 20.5;
         input.Maximum = 251;

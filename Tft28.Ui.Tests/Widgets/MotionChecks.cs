@@ -14,9 +14,15 @@ internal static class MotionChecks
     }
 
     /// <summary>Plays some frames to warm up, and then counts the bytes that further frames allocate.</summary>
-    public static long AllocatedBy(Widget content, int warmUps, int frames, Action<int> change = null)
+    public static long AllocatedBy(
+        Widget content,
+        int warmUps,
+        int frames,
+        Action<int> change = null,
+        FakeTimeProvider time = null
+    )
     {
-        var time = new FakeTimeProvider();
+        time ??= new FakeTimeProvider();
         var clock = new Clock(time, time.Advance);
         var options = new HardwareOptions { Module = PanelModels.TftH028A1, Pins = { Dc = 25 } };
         var display = Hardware.CreateDisplay(options, new Benchmarks.DiscardingPorts(clock));

@@ -76,37 +76,4 @@ public class OddRangeTests
 
         ui.MatchSnapshot("reversed");
     }
-
-    [Fact]
-    public void The_plus_of_a_reversed_stepper_raises_the_number()
-    {
-        var stepper = new Stepper
-        {
-            Minimum = 0,
-            Maximum = -10,
-            Value = -1,
-        };
-        using var ui = UiHarness.Show(new Column { stepper });
-
-        ui.Tap("Increase");
-
-        Assert.Equal(0, stepper.Value);
-        Assert.False(ui.Find("Increase").IsEnabled);
-        Assert.True(ui.Find("Decrease").IsEnabled);
-    }
-
-    [Fact]
-    public void A_dial_with_no_step_has_the_decimals_that_its_range_needs()
-    {
-        using var ui = UiHarness.Show(
-            new Knob
-            {
-                Maximum = 0.01,
-                Step = 0,
-                Value = 0.0042,
-            }
-        );
-
-        Assert.Equal(["0.0042"], ui.PaintedTexts());
-    }
 }

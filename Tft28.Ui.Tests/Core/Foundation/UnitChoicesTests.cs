@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Tft28.Ui.Tests.Widgets;
+namespace Tft28.Ui.Tests.Core;
 
 public class UnitChoicesTests
 {
