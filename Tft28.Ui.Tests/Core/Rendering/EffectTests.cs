@@ -162,17 +162,17 @@ public class EffectTests
     [Fact]
     public void Effects_nested_past_the_limit_are_a_clear_error()
     {
-        // The work multiplies with each level, so the widgets are small.
-        var box = new Rect(100, 100, 20, 20);
-        using var ui = UiHarness.Show(new Stack { At(box, Nest(Widget.MaxNestedEffects)) });
-        Assert.Equal(Red, ui.Capture()[box.Center]);
+        using var ui = Show(Widget.MaxNestedEffects);
 
-        Assert.Contains(
-            "that is the limit",
-            Assert
-                .Throws<UiTestException>(() => UiHarness.Show(new Stack { At(box, Nest(Widget.MaxDepth - 2)) }))
-                .Message
-        );
+        Assert.Equal(Red, ui.Capture()[new(12, 16)]);
+        Assert.Contains("that is the limit", Assert.Throws<UiTestException>(() => Show(Widget.MaxDepth - 1)).Message);
+
+        // Each level multiplies the area to paint, so the panel is tiny.
+        static UiHarness Show(int levels) =>
+            UiHarness.Show(
+                Nest(levels),
+                new() { Module = PanelModels.St7789 with { Size = new(24, 32) }, Pins = { Dc = 25 } }
+            );
 
         static Widget Nest(int levels) =>
             levels == 0 ? new Box(Red) : new Stack { Angle = 45, Children = { Nest(levels - 1) } };
