@@ -60,11 +60,9 @@ internal sealed class VariantRunner(FramePump pump)
 
     private void ThrowIfReverted(ScreenVariant variant)
     {
-        if (
-            _screen.Rotation != variant.Rotation
-            || _screen.Theme != variant.Theme
-            || _screen.Culture != variant.Culture
-        )
+        // Without ICU the screen completes a culture's formats in a copy, so only the name stays the same.
+        var hasCulture = _screen.Culture.Name == variant.Culture.Name;
+        if (_screen.Rotation != variant.Rotation || _screen.Theme != variant.Theme || !hasCulture)
         {
             throw new UiTestException(
                 "The application set the rotation, theme or culture back at once. List only those that it allows."

@@ -1,5 +1,3 @@
-using Tft28.Ui.Svg;
-
 namespace Tft28.Ui.Tests.Svg;
 
 /// <summary>Our own pictures, written in the manner of each icon set and editor.</summary>
@@ -114,6 +112,4 @@ internal static class SvgFiles
     public static string Around(string content, string attributes = "viewBox='0 0 24 24'") =>
         "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' "
         + $"{attributes}>{content}</svg>";
-
-    public static uint[] PixelsOf(SvgPicture picture) => picture.ToBitmap(picture.Size, Color.White).Pixels.ToArray();
 }

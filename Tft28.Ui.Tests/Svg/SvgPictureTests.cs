@@ -2,6 +2,7 @@ using System.Text;
 using SkiaSharp;
 using Tft28.Ui.Svg;
 using static Tft28.Ui.Tests.Svg.SvgFiles;
+using static Tft28.Ui.Tests.Svg.SvgPixels;
 
 namespace Tft28.Ui.Tests.Svg;
 

@@ -3,6 +3,7 @@ using System.Net.Sockets;
 using SkiaSharp;
 using Tft28.Ui.Svg;
 using static Tft28.Ui.Tests.Svg.SvgFiles;
+using static Tft28.Ui.Tests.Svg.SvgPixels;
 
 namespace Tft28.Ui.Tests.Svg;
 

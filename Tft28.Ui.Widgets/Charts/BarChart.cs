@@ -100,7 +100,7 @@ public sealed class BarChart : Chart
                 Axes.LabelColumn(box.Center.X, ChartText.Shortened(bar.Label), Brush.Muted, maxLabelWidth);
             }
 
-            if (ShowsAxes && (widestValue + LabelDistance <= slot || !double.IsFinite(bar.Value)))
+            if (HasAxes && (widestValue + LabelDistance <= slot || !double.IsFinite(bar.Value)))
             {
                 LabelValue(bar, box);
             }

@@ -10,6 +10,7 @@ public abstract class Chart : Widget
 {
     private const int MaxPlot = 4096;
     private const int MaxLimits = 16;
+    private const int MinPlotHeight = 20;
 
     /// <summary>A range shrinks within twice its delay, which so many refits outlast.</summary>
     private const int MaxIdleRefits = 9;
@@ -49,7 +50,7 @@ public abstract class Chart : Widget
         }
     } = [];
 
-    /// <summary>Whether the axes have labels. The grid stays.</summary>
+    /// <summary>Whether the axes have labels. The grid stays. A chart that is too low for them has none.</summary>
     public bool ShowsAxes
     {
         get;
@@ -58,6 +59,11 @@ public abstract class Chart : Widget
 
     /// <summary>The range that the value axis shows just now, in the user's unit.</summary>
     internal (double Min, double Max) ShownRange => (Values.Min, Values.Max);
+
+    /// <summary>Whether the chart is so low that its axes and legend have given way to the data.</summary>
+    internal bool IsSqueezed { get; private set; }
+
+    internal bool HasAxes => ShowsAxes && !IsSqueezed;
 
     /// <summary>Where the data is drawn, as last laid out.</summary>
     internal Rect PlotBounds { get; private set; }
@@ -85,7 +91,7 @@ public abstract class Chart : Widget
     private protected UnitChoices Units => _units;
 
     /// <summary>Whether there is nothing around the plot, which then fills the card.</summary>
-    private protected virtual bool IsBare => !ShowsAxes;
+    private protected virtual bool IsBare => !HasAxes;
 
     /// <summary>
     /// Whether a finger works on the plot, which then needs its height more than the labels under it.
@@ -128,12 +134,14 @@ public abstract class Chart : Widget
     protected override void Arrange()
     {
         Invalidate(Affects.Paint);
-        Labels.Clear();
-        Grid.Clear();
-        Legend.Clear();
-        var room = IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds);
-        room = ArrangeSurroundings(room);
-        room = Axes.Reserve(room, TakesTouches);
+        IsSqueezed = false;
+        var room = ArrangeAroundPlot();
+        if (room.Height < Theme.Px(MinPlotHeight))
+        {
+            IsSqueezed = true;
+            room = ArrangeAroundPlot();
+        }
+
         PlotBounds = room with
         {
             Width = Math.Clamp(room.Width, 0, MaxPlot),
@@ -243,6 +251,17 @@ public abstract class Chart : Widget
         {
             _refitTimer = EveryFrame(Refit, ValueScale.ShrinkDelay / 3);
         }
+    }
+
+    /// <returns>The room that is left for the plot.</returns>
+    private Rect ArrangeAroundPlot()
+    {
+        Labels.Clear();
+        Grid.Clear();
+        Legend.Clear();
+        var room = IsBare ? LocalBounds : new Insets(Theme.Px(8), Theme.Px(6)).Deflate(LocalBounds);
+        room = ArrangeSurroundings(room);
+        return Axes.Reserve(room, TakesTouches);
     }
 
     private void FollowUnits()

@@ -9,6 +9,35 @@ public sealed class AcrossTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public void A_culture_that_is_only_a_name_as_without_icu_is_checked_with_its_formats()
+    {
+        var bare = new CultureInfo("de")
+        {
+            NumberFormat = (NumberFormatInfo)NumberFormatInfo.InvariantInfo.Clone(),
+            DateTimeFormat = (DateTimeFormatInfo)DateTimeFormatInfo.InvariantInfo.Clone(),
+            TextInfo = { ListSeparator = "," },
+        };
+        var label = new Label { Number = 1.5 };
+        using var ui = UiHarness.Show(label);
+        HashSet<string> seen = [];
+
+        ui.Across(_ => seen.Add(label.Text), new() { Cultures = [bare] });
+
+        Assert.Equal(["1,5"], seen);
+    }
+
+    [Fact]
+    public void A_culture_that_the_application_takes_back_is_an_error()
+    {
+        var label = new Label().Localize(label => label.Screen.Post(() => label.Screen.Culture = Phrases.German));
+        using var ui = UiHarness.Show(label);
+
+        var error = Assert.Throws<UiTestException>(() => ui.Across(_ => { }, new() { Cultures = [new("fr")] }));
+
+        Assert.Contains("back at once", error.Message);
+    }
+
+    [Fact]
     public void The_check_sees_every_combination_on_the_glass()
     {
         var label = new Label("Start").Localize();

@@ -10,7 +10,7 @@ internal sealed class ChartAxes(Chart owner, ChartLabels labels, ChartText text)
     public int LabelGap => owner.Theme.Px(6);
 
     /// <summary>How much height the labels take from the plot.</summary>
-    public int Height => owner.ShowsAxes ? TopMargin + BottomMargin : 0;
+    public int Height => owner.HasAxes ? TopMargin + BottomMargin : 0;
 
     /// <summary>The top label is centred on the plot's edge.</summary>
     private int TopMargin => labels.LineHeight / 2;
@@ -22,7 +22,7 @@ internal sealed class ChartAxes(Chart owner, ChartLabels labels, ChartText text)
     public Rect ArrangeUnits(Rect room)
     {
         var hasUnit = owner.Axis.Unit.Length > 0 || owner.SecondValues?.Axis.Unit.Length > 0;
-        if (!owner.ShowsAxes || !hasUnit)
+        if (!owner.HasAxes || !hasUnit)
         {
             return room;
         }
@@ -43,8 +43,8 @@ internal sealed class ChartAxes(Chart owner, ChartLabels labels, ChartText text)
     public Rect Reserve(Rect room, bool takesTouches)
     {
         _hasBottomLabels =
-            owner.ShowsAxes && (!takesTouches || room.Height - Height >= owner.Theme.Px(MinTouchedPlotHeight));
-        if (!owner.ShowsAxes)
+            owner.HasAxes && (!takesTouches || room.Height - Height >= owner.Theme.Px(MinTouchedPlotHeight));
+        if (!owner.HasAxes)
         {
             return room;
         }
@@ -56,7 +56,7 @@ internal sealed class ChartAxes(Chart owner, ChartLabels labels, ChartText text)
     /// <summary>Labels the ticks of the value axes.</summary>
     public void LabelValues()
     {
-        if (!owner.ShowsAxes)
+        if (!owner.HasAxes)
         {
             return;
         }

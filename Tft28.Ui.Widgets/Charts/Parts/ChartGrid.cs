@@ -74,7 +74,7 @@ internal sealed class ChartGrid(Chart owner)
             }
         }
 
-        if (owner.ShowsAxes && owner.SecondValues is { } second)
+        if (owner.HasAxes && owner.SecondValues is { } second)
         {
             for (var i = 0; i < second.TickCount; i++)
             {

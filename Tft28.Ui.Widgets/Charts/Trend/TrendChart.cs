@@ -237,7 +237,8 @@ public sealed class TrendChart : Chart
 
     internal long ColumnsRead => _lines.ColumnsRead;
 
-    private protected override bool IsBare => !ShowsAxes && !ShowsLegend && !ShowsStatistics && !IsPaused;
+    private protected override bool IsBare =>
+        !IsPaused && (IsSqueezed || !(ShowsAxes || ShowsLegend || ShowsStatistics));
 
     private protected override bool TakesTouches => Navigator.Buttons.IsVisible;
 

@@ -24,7 +24,7 @@ internal sealed class TrendLayout
         _table = new(chart, lines, _words);
     }
 
-    public bool HasLegend => _chart.Lines.Length > 0 && (_chart.ShowsLegend || _chart.IsPaused);
+    public bool HasLegend => _chart.Lines.Length > 0 && ((_chart.ShowsLegend && !_chart.IsSqueezed) || _chart.IsPaused);
 
     private bool UsesClock =>
         _chart.TimeLabels == TimeLabels.Automatic
@@ -73,7 +73,7 @@ internal sealed class TrendLayout
             ArrangeCursor(new TrendCursor(paused, window, _chart.PlotBounds), window);
         }
 
-        if (!_chart.ShowsAxes)
+        if (!_chart.HasAxes)
         {
             var plot = _chart.PlotBounds;
             for (var quarter = 1; quarter < 4; quarter++)
@@ -95,7 +95,7 @@ internal sealed class TrendLayout
 
     private (bool UsesClock, long? Column, int? Present) StateIn(TimeWindow window)
     {
-        var scrolls = (UsesClock && _chart.ShowsAxes) || _lines.Plan is not null;
+        var scrolls = (UsesClock && _chart.HasAxes) || _lines.Plan is not null;
         return (UsesClock, scrolls ? window.Last : null, _lines.PresentIn(window));
     }
 

@@ -131,7 +131,7 @@ internal sealed class TrendLines(TrendChart owner, TrendClock clock)
         UpdateIsEmpty();
         Plan?.Arrange(window, plot);
         _presentX = plot.X + PresentIn(window);
-        if (_presentX is { } x && owner.ShowsAxes)
+        if (_presentX is { } x && owner.HasAxes)
         {
             var label = ChartText.Shortened(now);
             var gap = owner.Theme.Px(4);

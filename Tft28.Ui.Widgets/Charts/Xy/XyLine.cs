@@ -79,7 +79,7 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
 
         // A curve is often measured point by point, so its last is the newest.
         var last = data.Xs.Length - 1;
-        if (joins && count == 1 && owner.ShowsAxes && IsDrawable(last) && IsInPlot(FractionOf(last)))
+        if (joins && count == 1 && owner.HasAxes && IsDrawable(last) && IsInPlot(FractionOf(last)))
         {
             painter.FillCircle(PlaceOf(plot, FractionOf(last), inset: 1), TraceStyle.DotRadiusIn(owner.Theme), brush);
         }
@@ -144,7 +144,7 @@ internal sealed class XyLine(XyPlot owner, XySeries series, XyData data, int ind
         if (isMarker)
         {
             // With axes there is room around the plot, and a marker on the rim can stay on its line.
-            var inset = owner.ShowsAxes ? 0 : DotSide / 2f;
+            var inset = owner.HasAxes ? 0 : DotSide / 2f;
             var corner = PlaceOf(owner.PlotBounds, fraction, inset) - new Vector2(DotSide / 2);
             painter.DrawIcon(Marker, new((int)corner.X, (int)corner.Y, DotSide, DotSide), brush);
         }

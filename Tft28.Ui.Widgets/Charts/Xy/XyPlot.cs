@@ -83,11 +83,11 @@ public sealed class XyPlot : Chart
 
     internal ValueScale XScale { get; } = new();
 
-    private protected override bool IsBare => !ShowsAxes && !HasLegend;
+    private protected override bool IsBare => !HasAxes && !HasLegend;
 
     private protected override bool IsEmpty => _data.TrueForAll(static data => double.IsNaN(data.YExtremes.Min));
 
-    private bool HasLegend => ShowsLegend && Series.Count > 0;
+    private bool HasLegend => ShowsLegend && !IsSqueezed && Series.Count > 0;
 
     /// <summary>
     /// Copies evenly spaced samples. Each column shows the extremes of all that fall into it, so no spike is lost.

@@ -1,4 +1,4 @@
-namespace Tft28.Ui.Tests.Widgets;
+namespace Tft28.Ui.Tests;
 
 /// <summary>An archive in memory that records a feed, rounds its times as a store does, and can answer late.</summary>
 internal sealed class FakeArchive : IFeedArchive
