@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Time.Testing;
-using Tft28.Ui.Tests.Widgets;
 
 namespace Tft28.Ui.Tests.Docs;
 

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.Time.Testing;
-using Tft28.Ui.Tests.Widgets;
 using static Tft28.Ui.Tests.Core.RandomKind;
 
 namespace Tft28.Ui.Tests.Core;

@@ -41,7 +41,7 @@ public class HistogramTests
     [Fact]
     public void Grid_lines_that_would_run_together_are_left_out()
     {
-        var histogram = new Histogram(0, 10) { Height = 78 };
+        var histogram = new Histogram(0, 10) { Height = 78, Axis = new(0, 5) };
         histogram.SetSamples([0, 11]);
         using var ui = UiHarness.Show(new Column { histogram });
 
