@@ -87,8 +87,8 @@ internal sealed class DatabaseFile(StateFile file, Schema schema)
             sql.Execute("PRAGMA locking_mode = EXCLUSIVE; PRAGMA temp_store = MEMORY; PRAGMA cell_size_check = ON");
             prepare(sql);
 
-            // The system caches the file too, and SQLite's own copy would grow to 2 MB. This statement reads the
-            // schema, so it comes after the check that tells damage from other errors.
+            // One long read would otherwise take 2 MB. This statement reads the schema, so it comes after the check
+            // that tells damage from other errors.
             sql.Execute($"PRAGMA cache_size = -{CacheKilobytes}");
             return sql;
         }

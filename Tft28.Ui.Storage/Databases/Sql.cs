@@ -115,6 +115,9 @@ internal sealed class Sql : IDisposable
                 Execute("ROLLBACK");
             }
         }
+
+        // The system caches the file too. SQLite's own copy would fill for days, and look like a leak meanwhile.
+        Execute("PRAGMA shrink_memory");
     }
 
     /// <summary>If the action throws, it is undone, and the rest of the transaction stands.</summary>
