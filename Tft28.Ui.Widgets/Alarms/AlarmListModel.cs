@@ -79,6 +79,11 @@ internal sealed class AlarmListModel
 
         listed.State = state;
         listed.IsShelved = alarm.IsShelved || state is null;
+        if (listed.IsShelved && _owner.Screen is { } screen)
+        {
+            listed.ShelvedUntil = AlarmWords.EndOfShelving(screen, alarm);
+        }
+
         listed.Expiry?.Dispose();
         listed.Expiry = null;
     }

@@ -17,7 +17,7 @@ internal static class AlarmWords
     {
         var status = listed switch
         {
-            { IsShelved: true } => widget.Translate("Shelved until {0}", EndOfShelving(widget.Screen!, listed.Alarm)),
+            { IsShelved: true } => widget.Translate("Shelved until {0}", listed.ShelvedUntil),
             { HasEnded: true } => widget.Translate("Cleared@@alarm"),
             { IsAcknowledged: true } => widget.Translate("Acknowledged@@alarm"),
             { State.IsActive: true } => widget.Translate("New@@alarm"),
@@ -26,7 +26,7 @@ internal static class AlarmWords
         return EntryRow.JoinParts(status, widget.DetailOf(listed.State?.Detail));
     }
 
-    private static string EndOfShelving(Screen screen, Alarm alarm)
+    public static string EndOfShelving(Screen screen, Alarm alarm)
     {
         var time = screen.Clock.Time;
         var left = alarm.ShelveTimeLeft;

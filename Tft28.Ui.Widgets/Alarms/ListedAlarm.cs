@@ -16,6 +16,9 @@ internal sealed class ListedAlarm(Alarm alarm, long arrival)
 
     public bool IsShelved { get; set; }
 
+    /// <summary>When the shelving ends, as a text. It is kept, so that each layout shows the same one.</summary>
+    public string ShelvedUntil { get; set; } = "";
+
     public bool IsAcknowledged => State?.IsAcknowledged ?? true;
 
     /// <summary>Runs from the alarm's end until it is taken off the list.</summary>

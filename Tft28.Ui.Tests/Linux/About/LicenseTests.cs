@@ -33,8 +33,10 @@ public sealed class LicenseTests
         var names = string.Join(' ', License.OfFramework.Select(license => license.Name));
         names += License.OfFramework.Single(license => license.Name.StartsWith("Svg", StringComparison.Ordinal)).Read();
 
-        // The others are .NET's own.
-        var makers = libraries.Select(library => library.Key.Split('.', '/')[0]).Except(["Microsoft", "System"]);
+        // The others are .NET's own. A publish by Native AOT adds its compiler, whose name starts with "runtime".
+        var makers = libraries
+            .Select(library => library.Key.Split('.', '/')[0])
+            .Except(["Microsoft", "System", "runtime"]);
 
         Assert.All(makers, maker => Assert.Contains(maker, names));
     }

@@ -48,6 +48,21 @@ public class AlarmShelvingTests
         );
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void The_end_of_a_shelving_reads_the_same_whenever_its_row_is_laid_out(bool sharesTheScreensClock)
+    {
+        _fan.Shelve(21 * Hour);
+        var list = new AlarmList(_center);
+        using var ui = UiHarness.Show(list, sharesTheScreensClock ? new() { Time = _time } : new());
+
+        ui.Advance(2 * Hour);
+
+        ui.VerifyGlass();
+        Assert.Single(ui.PaintedTexts(), text => text.StartsWith("Shelved until", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void Shelving_is_bounded_and_a_critical_alarm_must_allow_it()
     {
